@@ -1,0 +1,1 @@
+//! Galois-field kernels.
