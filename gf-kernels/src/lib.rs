@@ -1,1 +1,54 @@
-//! Galois-field kernels.
+//! SIMD kernels for GF(2^8), GF(2^4) and XOR, chosen at run time.
+//!
+//! There is one operation, `target[i] = sum over j of M[i][j](source[j])`, where the sum is XOR and
+//! each `M[i][j]` is a [`ByteMap`]: any GF(2)-linear function of a byte. It comes in three sizes:
+//!
+//! - [`Backend::mul`], [`Backend::mul_add`] and [`Backend::xor`] need no preparation.
+//! - A [`Matrix`] is prepared once and applied to many sets of slices.
+//! - A [`Batch`] is a list of matrix calls over the sub-chunks of several buffers.
+//!
+//! Slices may have any length and alignment, and no byte outside them is touched.
+//!
+//! ```
+//! use gf_kernels::{Backend, ByteMap, Gf256, Matrix};
+//!
+//! // RAID-6 over three disks: P is their XOR, Q weighs them by 1, 2 and 4.
+//! let entries = [1, 1, 1, 1, 2, 4].map(|c| ByteMap::from(Gf256::new(c)));
+//! let matrix = Matrix::new(Backend::best(), 2, 3, &entries)?;
+//! let mut parity = [[0; 100]; 2];
+//! matrix.apply(&[[1; 100], [2; 100], [4; 100]], &mut parity)?;
+//! assert_eq!(parity, [[7; 100], [21; 100]]);
+//! # Ok::<(), gf_kernels::Error>(())
+//! ```
+//!
+//! Without the default `std` feature the crate needs only `core` and `alloc`.
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod backend;
+mod batch;
+mod block;
+mod byte_map;
+mod error;
+mod field;
+mod isa;
+mod job;
+mod kernel;
+mod matrix;
+mod pass;
+mod slice;
+mod task;
+mod vector;
+
+pub use backend::Backend;
+pub use batch::{Batch, MatrixId, Slot};
+pub use byte_map::ByteMap;
+pub use error::Error;
+pub use field::{Gf16, Gf256};
+pub use job::{Buffer, Job};
+pub use matrix::Matrix;
+pub use task::Mode;

@@ -1,0 +1,131 @@
+//! One call of a backend's loop, on raw pointers.
+
+use crate::block::{Counts, MAX_ROWS};
+use crate::vector::Lane;
+use core::mem::MaybeUninit;
+use core::ops::Range;
+use core::ptr;
+
+/// What a kernel does with its results.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mode {
+    /// Stores them in the targets, whose old bytes do not matter.
+    Overwrite,
+    /// Adds (XORs) them to the targets.
+    Accumulate,
+    /// Compares them with the targets, which are only read.
+    Compare,
+}
+
+/// A cache line, and the shortest run of bytes that the loops take.
+pub(crate) const LINE: usize = 64;
+/// The most sources, and the most targets, of one matrix.
+pub(crate) const MAX_SLICES: usize = 256;
+
+/// A backend's loop for one number of rows. Returns false if a comparison found a difference.
+///
+/// # Safety
+/// That of [`Routine::run`], and `len` is at least [`LINE`].
+pub(crate) type Kernel = unsafe fn(
+    routine: &Routine,
+    sources: *const *const u8,
+    targets: *const *mut u8,
+    len: usize,
+    mode: Mode,
+    ahead: usize,
+) -> bool;
+
+/// A loop together with the coefficients that it is to apply.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Routine {
+    pub kernel: Kernel,
+    pub tables: *const Lane,
+    pub counts: Counts,
+    /// The total width of the blocks in `counts`: at most [`MAX_SLICES`].
+    pub sources: usize,
+    /// The number of rows that `kernel` was compiled for.
+    pub targets: usize,
+}
+
+impl Routine {
+    /// Runs over `len` bytes, prefetching `ahead` bytes past the place being read.
+    ///
+    /// # Safety
+    /// `kernel` belongs to a supported backend, and `tables` holds that backend's tables for
+    /// `counts`. The lists hold `self.sources` and `self.targets` pointers, each readable for
+    /// `len` bytes. Unless comparing, each target is writable and overlaps nothing else listed.
+    #[inline(always)]
+    pub unsafe fn run(
+        &self,
+        sources: *const *const u8,
+        targets: *const *mut u8,
+        len: usize,
+        mode: Mode,
+        ahead: usize,
+    ) -> bool {
+        // SAFETY: the caller's contract, and each branch gets a length that it takes.
+        unsafe {
+            if len >= LINE {
+                (self.kernel)(self, sources, targets, len, mode, ahead)
+            } else {
+                self.run_short(sources, targets, len, mode)
+            }
+        }
+    }
+
+    /// Runs on zero-padded copies, so that no vector reaches past the caller's bytes.
+    ///
+    /// # Safety
+    /// That of [`run`](Self::run), and `len` is below [`LINE`].
+    #[inline(never)]
+    unsafe fn run_short(
+        &self,
+        sources: *const *const u8,
+        targets: *const *mut u8,
+        len: usize,
+        mode: Mode,
+    ) -> bool {
+        let mut lines = [MaybeUninit::<[u8; LINE]>::uninit(); MAX_SLICES + MAX_ROWS];
+        let mut copies = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_ROWS];
+        // SAFETY: only `len` bytes of the caller's slices are touched. The kernel gets as many
+        // pointers as it needs, each to a whole initialised line of its own.
+        unsafe {
+            let places = lines.iter_mut().zip(&mut copies).take(self.sources + self.targets);
+            for (index, (line, copy)) in places.enumerate() {
+                let original = match index.checked_sub(self.sources) {
+                    None => *sources.add(index),
+                    Some(row) => *targets.add(row),
+                };
+                let line = line.write([0; LINE]).as_mut_ptr();
+                ptr::copy_nonoverlapping(original, line, len);
+                copy.write(line);
+            }
+            let copies = copies.as_ptr().cast::<*mut u8>();
+            let results = copies.add(self.sources);
+            let same = (self.kernel)(self, copies.cast(), results, LINE, mode, 0);
+            if mode != Mode::Compare {
+                for row in 0..self.targets {
+                    ptr::copy_nonoverlapping(*results.add(row), *targets.add(row), len);
+                }
+            }
+            same
+        }
+    }
+}
+
+/// How far ahead to prefetch in slices of this length.
+#[inline]
+pub(crate) fn prefetch_distance(len: usize) -> usize {
+    if len > 4096 { 256 } else { 0 }
+}
+
+/// Cuts `range` into tiles. The last takes up to `LINE - 1` extra bytes rather than leave a sliver.
+#[inline]
+pub(crate) fn tiles(mut range: Range<usize>, tile: usize) -> impl Iterator<Item = Range<usize>> {
+    core::iter::from_fn(move || {
+        let len = if range.len().saturating_sub(tile) < LINE { range.len() } else { tile };
+        range.start += len;
+        (len > 0).then(|| range.start - len..range.start)
+    })
+}

@@ -1,0 +1,62 @@
+//! What the generic loop needs from an instruction set.
+
+/// Sixteen bytes of a prepared coefficient.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(C, align(16))]
+pub(crate) struct Lane(pub [u64; 2]);
+
+/// One register of bytes.
+///
+/// Implementations are `#[inline(always)]` and have no `target_feature` of their own: they take
+/// the features of the entry point that they are inlined into.
+///
+/// # Safety
+/// Every method needs a CPU with the backend's features. Pointers must be valid for `BYTES` bytes
+/// at any alignment, except that `table` takes `TABLE_LANES` lanes.
+pub(crate) trait Vector: Copy {
+    const BYTES: usize;
+    const TABLE_LANES: usize;
+    /// A vector made ready for multiplying, such as its two halves of nibbles.
+    type Split: Copy;
+    /// A coefficient held in registers.
+    type Table: Copy;
+
+    unsafe fn zero() -> Self;
+    unsafe fn load(from: *const u8) -> Self;
+    unsafe fn store(self, to: *mut u8);
+    unsafe fn xor(self, other: Self) -> Self;
+    unsafe fn and(self, other: Self) -> Self;
+    unsafe fn is_zero(self) -> bool;
+    unsafe fn split(self) -> Self::Split;
+    unsafe fn table(from: *const Lane) -> Self::Table;
+    /// `self + table(value)`.
+    unsafe fn mul_add(self, table: Self::Table, value: Self::Split) -> Self;
+}
+
+/// Asks for the cache line at any address, valid or not.
+#[inline(always)]
+pub(crate) fn prefetch(address: *const u8) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: SSE is part of x86-64, and a prefetch never faults.
+    unsafe {
+        use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+    }
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: a prefetch never faults and changes no state.
+    unsafe {
+        core::arch::asm!("prfm pldl1keep, [{}]", in(reg) address.addr(), options(nomem, nostack, preserves_flags));
+    }
+    let _ = address;
+}
+
+/// Emits nothing, but makes the compiler load again what it loaded before. Otherwise it keeps
+/// every table and source of a block live, and spills the sums to make room.
+#[inline(always)]
+pub(crate) fn forget_loads() {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("", options(nostack, preserves_flags));
+    }
+}
