@@ -1,0 +1,1 @@
+//! Finding the shards that are silently corrupt.

@@ -1,0 +1,227 @@
+//! Turning a pruned program into a batch: giving every value a slot.
+//!
+//! A result is computed straight into its output where it can be, and read back from there. Other
+//! values go to temporaries, each reused as soon as its last reader has run.
+
+use crate::program::{Pruned, Value};
+use crate::{Position, Result, Scratch};
+use gf_kernels::{Backend, Batch, Buffer, ByteMap, MatrixId, Mode, Slot};
+use std::collections::BTreeMap;
+
+/// Where a program's inputs come from and where its results go.
+pub(crate) struct Wiring<'a> {
+    /// Sub-chunks in each input buffer.
+    pub inputs: &'a [usize],
+    /// Sub-chunks in each output buffer.
+    pub outputs: &'a [usize],
+    pub source: &'a dyn Fn(Position) -> Slot,
+    /// The slot of each result, by its index.
+    pub target: &'a dyn Fn(usize) -> Slot,
+    pub mode: Mode,
+}
+
+/// What is known of one computed value.
+#[derive(Clone, Copy, Default)]
+struct Life {
+    /// The last step that reads it.
+    last_read: Option<usize>,
+    /// The first result that it is.
+    result: Option<usize>,
+    results: usize,
+    slot: Option<Slot>,
+}
+
+impl Pruned {
+    pub fn compile(&self, backend: Backend, wiring: &Wiring) -> Result<Batch> {
+        let mut compiler = Compiler {
+            program: self,
+            wiring,
+            batch: Batch::new(backend, wiring.inputs, wiring.outputs)?,
+            matrices: BTreeMap::new(),
+            lives: vec![Life::default(); self.computed],
+            free_temps: Vec::new(),
+            temps: 0,
+        };
+        compiler.trace_lives();
+        compiler.emit()?;
+        Ok(compiler.batch)
+    }
+
+    /// Entries that are products, and entries that are plain XORs or copies.
+    pub fn operations(&self) -> (usize, usize) {
+        let entries = || self.steps.iter().flat_map(|step| &step.entries);
+        let xors = entries().filter(|&&map| map == ByteMap::IDENTITY).count();
+        (entries().filter(|&&map| map != ByteMap::ZERO).count() - xors, xors)
+    }
+
+    /// Roughly how much memory the compiled batch takes, for the cache.
+    pub fn weight(&self) -> usize {
+        self.results.len() + self.steps.iter().map(|step| step.entries.len()).sum::<usize>()
+    }
+}
+
+struct Compiler<'a> {
+    program: &'a Pruned,
+    wiring: &'a Wiring<'a>,
+    batch: Batch,
+    matrices: BTreeMap<(usize, &'a [ByteMap]), MatrixId>,
+    lives: Vec<Life>,
+    free_temps: Vec<Slot>,
+    temps: usize,
+}
+
+impl<'a> Compiler<'a> {
+    fn trace_lives(&mut self) {
+        for (index, step) in self.program.steps.iter().enumerate() {
+            for source in &step.sources {
+                if let Value::Computed(number) = *source {
+                    self.lives[number].last_read = Some(index);
+                }
+            }
+        }
+        for (index, result) in self.program.results.iter().enumerate() {
+            if let Value::Computed(number) = *result {
+                self.lives[number].result.get_or_insert(index);
+                self.lives[number].results += 1;
+            }
+        }
+    }
+
+    fn emit(&mut self) -> Result<()> {
+        let mode = self.wiring.mode;
+        let (mut sources, mut targets) = (Vec::new(), Vec::new());
+        for (index, step) in self.program.steps.iter().enumerate() {
+            sources.clear();
+            sources.extend(step.sources.iter().filter_map(|&source| self.slot(source)));
+            // A target that is added to or compared does not hold the value afterwards.
+            let used_once = |life: Life| life.results == 1 && life.last_read.is_none();
+            let direct = mode == Mode::Overwrite
+                || step.results.iter().all(|&number| used_once(self.lives[number]));
+            targets.clear();
+            for &number in &step.results {
+                let slot = match self.lives[number].result {
+                    Some(result) if direct => (self.wiring.target)(result),
+                    _ => self.take_temp(),
+                };
+                self.lives[number].slot = Some(slot);
+                targets.push(slot);
+            }
+            self.call(
+                &step.entries,
+                if direct { mode } else { Mode::Overwrite },
+                &sources,
+                &targets,
+            )?;
+            for &number in &step.results {
+                if let Some(result) = self.lives[number].result {
+                    self.deliver(result)?;
+                }
+                self.release(number, None);
+            }
+            for source in &step.sources {
+                if let Value::Computed(number) = *source {
+                    self.release(number, Some(index));
+                }
+            }
+        }
+        for (index, result) in self.program.results.iter().enumerate() {
+            if !matches!(*result, Value::Computed(number) if self.lives[number].result == Some(index))
+            {
+                self.deliver(index)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `None` for zero, which is nowhere.
+    fn slot(&self, value: Value) -> Option<Slot> {
+        match value {
+            Value::Zero => None,
+            Value::Input(position) => Some((self.wiring.source)(position)),
+            Value::Computed(number) => self.lives[number].slot,
+        }
+    }
+
+    fn take_temp(&mut self) -> Slot {
+        self.free_temps.pop().unwrap_or_else(|| {
+            self.temps += 1;
+            Slot::Temp(self.temps - 1)
+        })
+    }
+
+    /// Frees a value's temporary if `reader` was its last, unless it is still to be delivered again.
+    fn release(&mut self, number: usize, reader: Option<usize>) {
+        let life = &mut self.lives[number];
+        if life.last_read == reader && life.results <= 1 {
+            self.free_temps.extend(life.slot.take_if(|slot| matches!(slot, Slot::Temp(_))));
+        }
+    }
+
+    /// Takes a result to its target, unless it is there already.
+    fn deliver(&mut self, result: usize) -> Result<()> {
+        let (target, mode) = ((self.wiring.target)(result), self.wiring.mode);
+        match self.slot(self.program.results[result]) {
+            Some(source) if source == target => Ok(()),
+            Some(source) => self.call(&[ByteMap::IDENTITY], mode, &[source], &[target]),
+            None if mode == Mode::Accumulate => Ok(()),
+            None => self.call(&[], mode, &[], &[target]),
+        }
+    }
+
+    fn call(
+        &mut self,
+        entries: &'a [ByteMap],
+        mode: Mode,
+        sources: &[Slot],
+        targets: &[Slot],
+    ) -> Result<()> {
+        let matrix = match self.matrices.get(&(targets.len(), entries)) {
+            Some(&matrix) => matrix,
+            None => {
+                let matrix = self.batch.prepare(targets.len(), sources.len(), entries)?;
+                self.matrices.insert((targets.len(), entries), matrix);
+                matrix
+            }
+        };
+        Ok(self.batch.push(matrix, mode, sources, targets)?)
+    }
+}
+
+/// Runs a batch with the caller's scratch space, or else the thread's.
+#[inline]
+pub(crate) fn execute<'a>(
+    batch: &Batch,
+    buffers: impl IntoIterator<Item = Buffer<'a>>,
+    sub_chunk_len: usize,
+    scratch: Option<&mut Scratch>,
+) -> Result<bool> {
+    let finished = batch.bind(buffers, sub_chunk_len, |job| {
+        match (batch.scratch_len(sub_chunk_len), scratch) {
+            (0, _) => job.run(&mut []),
+            (needed, Some(scratch)) => job.run(scratch.at_least(needed)),
+            (needed, None) => Scratch::with_local(|scratch| job.run(scratch.at_least(needed))),
+        }
+    });
+    Ok(finished??)
+}
+
+#[inline]
+pub(crate) fn inputs(buffers: &[impl AsRef<[u8]>]) -> impl Iterator<Item = Buffer<'_>> {
+    buffers.iter().map(|buffer| Buffer::Input(buffer.as_ref()))
+}
+
+#[inline]
+pub(crate) fn outputs(buffers: &mut [impl AsMut<[u8]>]) -> impl Iterator<Item = Buffer<'_>> {
+    buffers.iter_mut().map(|buffer| Buffer::Output(buffer.as_mut()))
+}
+
+/// The length of one of the `sub_chunks` equal parts of `len` bytes.
+#[inline]
+pub(crate) fn sub_chunk_len(len: usize, sub_chunks: usize) -> Result<usize> {
+    match sub_chunks {
+        // Spares Reed-Solomon a division, which shows on small shards.
+        1 => Ok(len),
+        _ if len.is_multiple_of(sub_chunks) => Ok(len / sub_chunks),
+        _ => Err(crate::Error::Indivisible { len, sub_chunks }),
+    }
+}

@@ -1,0 +1,16 @@
+//! Not built yet.
+
+use crate::{Error, Result, family::Family, spec::Spec};
+use std::sync::Arc;
+
+pub(crate) fn parse_miser(_: &mut Spec) -> Result<Arc<dyn Family>> {
+    Err(Error::invalid_code("this family is not built yet"))
+}
+
+pub(crate) fn parse_compound(_: &mut Spec) -> Result<Arc<dyn Family>> {
+    Err(Error::invalid_code("this family is not built yet"))
+}
+
+pub(crate) fn parse_clay(_: &mut Spec) -> Result<Arc<dyn Family>> {
+    Err(Error::invalid_code("this family is not built yet"))
+}

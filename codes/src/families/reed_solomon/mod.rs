@@ -1,0 +1,145 @@
+//! Systematic scalar codes: Reed-Solomon, and the caller's own parity matrix.
+//!
+//! Parity i is the sum over j of P[i][j] times data j. With the data shards E lost, any |E|
+//! parities R give P[R,E] x = parity + P[R,rest] rest. Solving that once, and substituting it into
+//! any wanted parity, makes every rebuild a single matrix over k shards.
+//!
+//! Reed and Solomon, "Polynomial codes over certain finite fields", 1960.
+
+mod matrices;
+
+pub(crate) use matrices::Named;
+
+use crate::family::{Family, Shape};
+use crate::field::Field;
+use crate::matrix::{Matrix, add_multiple};
+use crate::program::{Program, Value};
+use crate::spec::{Hex, Spec};
+use crate::{Code, Error, Result};
+use gf_kernels::Gf256;
+use std::fmt;
+use std::sync::Arc;
+
+#[derive(Debug)]
+pub(crate) struct ReedSolomon {
+    /// P: m rows of k.
+    pub parity: Matrix,
+    pub field: Field,
+    /// `None` for the caller's own matrix.
+    pub name: Option<Named>,
+    tolerance: usize,
+}
+
+impl Code {
+    /// Reed-Solomon with the default matrix: the same as parsing `rs:K+M`, and the same bytes as
+    /// ISA-L's Cauchy matrix.
+    ///
+    /// # Errors
+    /// If there are no data shards, or more than 256 shards in all.
+    pub fn reed_solomon(data_shards: usize, parity_shards: usize) -> Result<Self, Error> {
+        format!("rs:{data_shards}+{parity_shards}").parse()
+    }
+}
+
+pub(super) fn parse_named(spec: &mut Spec) -> Result<Arc<dyn Family>> {
+    let (n, k) = spec.sizes(None)?;
+    let name = spec.choice("matrix", &Named::NAMES)?.unwrap_or(Named::Cauchy);
+    let field = spec.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
+    let parity = name.parity(field, k, n - k)?;
+    Ok(Arc::new(ReedSolomon { parity, field, name: Some(name), tolerance: n - k }))
+}
+
+pub(super) fn parse_own(spec: &mut Spec) -> Result<Arc<dyn Family>> {
+    let (n, k) = spec.sizes(None)?;
+    let field = spec.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
+    let mut entries = spec.hex("parity")?.unwrap_or_default();
+    spec.finish()?;
+    let count = (n - k) * k;
+    if field == Field::Gf16 && entries.len() != count && entries.len() * 2 == count {
+        // One hex digit for each entry.
+        entries = entries.iter().flat_map(|pair| [pair >> 4, pair & 15]).collect();
+    }
+    if entries.len() != count {
+        let given = entries.len();
+        return Err(Error::invalid_code(format!(
+            "parity must be {count} bytes of hex, m rows of k, but has {given}"
+        )));
+    }
+    if let Some(entry) = entries.iter().find(|&&entry| usize::from(entry) >= field.size()) {
+        return Err(Error::invalid_code(format!(
+            "parity entry {entry:02x} is not in {}",
+            field.name()
+        )));
+    }
+    let parity = Matrix::from_fn(n - k, k, |i, j| field.element(entries[i * k + j].into()));
+    let tolerance = matrices::proved_tolerance(&parity);
+    Ok(Arc::new(ReedSolomon { parity, field, name: None, tolerance }))
+}
+
+impl Family for ReedSolomon {
+    fn shape(&self) -> Shape {
+        let k = self.parity.width();
+        Shape {
+            field: self.field,
+            tolerance: self.tolerance,
+            ..Shape::mds(k + self.parity.height(), k, 1)
+        }
+    }
+
+    fn encode(&self, program: &mut Program, data: &[Value]) -> Vec<Value> {
+        [data, &program.apply(&self.parity, data)].concat()
+    }
+
+    fn decode(
+        &self,
+        program: &mut Program,
+        present: &[bool],
+        wanted: &[usize],
+    ) -> Option<Vec<Value>> {
+        let (parity, k) = (&self.parity, self.parity.width());
+        let lost: Vec<_> = (0..k).filter(|&j| !present[j]).collect();
+        let spares: Vec<_> =
+            (0..parity.height()).filter(|&i| present[k + i]).take(lost.len()).collect();
+        // Each spare parity takes the place, among the k sources, of one lost data shard.
+        let mut sources: Vec<_> = (0..k).map(|j| Value::input(j, 0)).collect();
+        let mut equations = parity.select_rows(&spares);
+        for (&j, &i) in lost.iter().zip(&spares) {
+            sources[j] = Value::input(k + i, 0);
+        }
+        for row in 0..spares.len() {
+            lost.iter()
+                .enumerate()
+                .for_each(|(column, &j)| equations[(row, j)] = Gf256::new(u8::from(row == column)));
+        }
+        let recovery = parity.select(&spares, &lost).inverse()?.times(&equations);
+        let mut matrix = Matrix::zero(wanted.len(), k);
+        for (row, &shard) in wanted.iter().enumerate() {
+            let row = matrix.row_mut(row);
+            match shard.checked_sub(k) {
+                None => row.copy_from_slice(recovery.row(lost.partition_point(|&j| j < shard))),
+                Some(i) => {
+                    row.copy_from_slice(parity.row(i));
+                    lost.iter().for_each(|&j| row[j] = Gf256::ZERO);
+                    lost.iter()
+                        .zip(recovery.rows())
+                        .for_each(|(&j, terms)| add_multiple(row, parity[(i, j)], terms));
+                }
+            }
+        }
+        Some(program.apply(&matrix, &sources))
+    }
+}
+
+impl fmt::Display for ReedSolomon {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (k, m, field) = (self.parity.width(), self.parity.height(), self.field.name());
+        match self.name {
+            Some(name) => write!(f, "rs:k={k},m={m},matrix={},field={field}", name.name()),
+            None => {
+                let entries: Vec<_> =
+                    self.parity.entries().iter().map(|&entry| self.field.bits(entry)).collect();
+                write!(f, "matrix:k={k},m={m},parity={},field={field}", Hex(&entries))
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! A whole repair: the helpers, and the newcomer that sees only their messages.
+
+use super::draft::Scheme;
+use super::helper::Cut;
+use super::{Cost, Helper, Situation};
+use crate::compile::{Wiring, execute};
+use crate::program::{Pruned, Value};
+use crate::{Code, Error, Result, Scratch};
+use gf_kernels::{Batch, Buffer, Mode, Slot};
+use std::fmt;
+use std::sync::Arc;
+
+/// Rebuilds lost shards from as little traffic as the code allows. Immutable, cheap to clone,
+/// `Send` and `Sync`.
+///
+/// ```
+/// use gf_codes::{Code, RepairRequest, Scratch};
+///
+/// let code: Code = "rs:10+4".parse()?;
+/// let shard_len = 4096;
+/// let mut shards = vec![vec![0; shard_len]; code.shards()];
+/// code.encode(&[7; 40_000], &mut shards)?;
+///
+/// let plan = code.plan_repair(&RepairRequest::new(&[3]))?;
+/// let mut scratch = Scratch::new();
+/// let mut messages = Vec::new();
+/// for helper in plan.helpers() {
+///     // On the machine that holds the shard:
+///     let shard = &shards[helper.shard()];
+///     let read: Vec<u8> = helper.ranges(shard_len)?.flat_map(|range| &shard[range]).copied().collect();
+///     let mut message = vec![0; helper.message_len(shard_len)?];
+///     helper.respond(&read, &mut message, &mut scratch)?;
+///     messages.push(message);
+/// }
+///
+/// let mut rebuilt = [vec![0; shard_len]];
+/// plan.rebuild(&messages, &mut rebuilt, &mut scratch)?;
+/// assert_eq!(rebuilt[0], shards[3]);
+/// # Ok::<(), gf_codes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct RepairPlan(Arc<Compiled>);
+
+struct Compiled {
+    lost: Vec<usize>,
+    helpers: Vec<Helper>,
+    cut: Cut,
+    newcomer: Batch,
+    /// Decodes the tail from the helpers that send theirs.
+    tail: Option<Batch>,
+    cost: Cost,
+    fingerprint: u64,
+}
+
+impl RepairPlan {
+    pub(super) fn new(
+        code: &Code,
+        situation: &Situation,
+        scheme: &Scheme,
+        tail: Option<&Pruned>,
+    ) -> Result<Self> {
+        let cut = Cut { sub_chunks: scheme.sub_chunks, has_tail: tail.is_some() };
+        let helpers = scheme.helpers.iter().map(|(shard, program)| {
+            let sends_tail =
+                tail.is_some_and(|tail| tail.reads.iter().any(|at| at.shard == *shard));
+            Helper::new(code.backend(), *shard, program, cut, sends_tail)
+        });
+        let lost = situation.lost;
+        let programs =
+            scheme.helpers.iter().map(|(_, program)| program).chain([&scheme.newcomer]).chain(tail);
+        Ok(Self(Arc::new(Compiled {
+            lost: lost.to_vec(),
+            helpers: helpers.collect::<Result<_>>()?,
+            cut,
+            newcomer: compile_newcomer(code, &scheme.newcomer, lost.len(), scheme.sub_chunks)?,
+            tail: tail.map(|tail| compile_newcomer(code, tail, lost.len(), 1)).transpose()?,
+            cost: scheme.cost(code.shape(), situation),
+            fingerprint: fingerprint(code, lost, programs),
+        })))
+    }
+
+    /// The shards that are rebuilt, in the order of the request.
+    pub fn lost(&self) -> &[usize] {
+        &self.0.lost
+    }
+
+    /// The shards that send something, in rising order.
+    pub fn helpers(&self) -> &[Helper] {
+        &self.0.helpers
+    }
+
+    /// The traffic and the work.
+    pub fn cost(&self) -> Cost {
+        self.0.cost
+    }
+
+    /// A hash of the code, the lost shards and what every message means, whatever the backend.
+    ///
+    /// Messages carry no check of their own, and another release may plan the same request
+    /// differently. Machines that plan apart must compare fingerprints before they repair.
+    pub fn fingerprint(&self) -> u64 {
+        self.0.fingerprint
+    }
+
+    /// Overwrites a buffer for each [lost](Self::lost) shard, given a message from each
+    /// [helper](Self::helpers), both in order. Allocates nothing once `scratch` has grown.
+    ///
+    /// # Errors
+    /// If a number or a length is wrong.
+    pub fn rebuild(
+        &self,
+        messages: &[impl AsRef<[u8]>],
+        rebuilt: &mut [impl AsMut<[u8]>],
+        scratch: &mut Scratch,
+    ) -> Result<(), Error> {
+        Error::check_count("messages", self.helpers().len(), messages.len())?;
+        Error::check_count("shards to write", self.lost().len(), rebuilt.len())?;
+        let shard_len = rebuilt.first_mut().map_or(0, |first| first.as_mut().len());
+        let (len, tail_len) = self.0.cut.lens(shard_len)?;
+        rebuilt
+            .iter_mut()
+            .try_for_each(|shard| Error::check_length(shard_len, shard.as_mut().len()))?;
+        for (helper, message) in self.helpers().iter().zip(messages) {
+            let tail_len = if helper.sends_tail { tail_len } else { 0 };
+            Error::check_length(
+                helper.sends.saturating_mul(len).saturating_add(tail_len),
+                message.as_ref().len(),
+            )?;
+        }
+        let parts = || {
+            self.helpers()
+                .iter()
+                .zip(messages)
+                .map(|(helper, message)| (helper, message.as_ref().split_at(helper.sends * len)))
+        };
+        let bodies = parts().map(|(_, (body, _))| Buffer::Input(body));
+        let targets = rebuilt
+            .iter_mut()
+            .map(|shard| Buffer::Output(&mut shard.as_mut()[..shard_len - tail_len]));
+        execute(&self.0.newcomer, bodies.chain(targets), len, Some(scratch))?;
+        if let Some(batch) = self.0.tail.as_ref().filter(|_| tail_len > 0) {
+            let tails = parts()
+                .filter(|(helper, _)| helper.sends_tail)
+                .map(|(_, (_, tail))| Buffer::Input(tail));
+            let targets = rebuilt
+                .iter_mut()
+                .map(|shard| Buffer::Output(&mut shard.as_mut()[shard_len - tail_len..]));
+            execute(batch, tails.chain(targets), tail_len, Some(scratch))?;
+        }
+        Ok(())
+    }
+}
+
+/// Takes a buffer from each shard that `program` reads, holding just the sub-chunks read.
+fn compile_newcomer(
+    code: &Code,
+    program: &Pruned,
+    lost: usize,
+    sub_chunks: usize,
+) -> Result<Batch> {
+    let messages: Vec<_> = program.reads.chunk_by(|a, b| a.shard == b.shard).collect();
+    let wiring = Wiring {
+        inputs: &messages.iter().map(|message| message.len()).collect::<Vec<_>>(),
+        outputs: &vec![sub_chunks; lost],
+        source: &|at| {
+            let buffer = messages.partition_point(|message| message[0].shard < at.shard);
+            Slot::Input(buffer, messages[buffer].partition_point(|&read| read < at))
+        },
+        target: &|result| Slot::Output(result / sub_chunks, result % sub_chunks),
+        mode: Mode::Overwrite,
+    };
+    program.compile(code.backend(), &wiring)
+}
+
+/// FNV-1a, over words of a fixed width so that machines agree.
+fn fingerprint<'a>(code: &Code, lost: &[usize], programs: impl Iterator<Item = &'a Pruned>) -> u64 {
+    let mut hash = 0xcbf2_9ce4_8422_2325_u64;
+    let mut absorb = |bytes: &[u8]| {
+        bytes.iter().for_each(|&byte| hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    };
+    let word = |number: usize| (number as u32).to_le_bytes();
+    let name = |value: &Value| match *value {
+        Value::Zero => [0, 0].map(word),
+        Value::Computed(number) => [1, number].map(word),
+        Value::Input(at) => [2 + at.shard, at.sub_chunk].map(word),
+    };
+    absorb(code.to_string().as_bytes());
+    lost.iter().for_each(|&shard| absorb(&word(shard)));
+    for program in programs {
+        absorb([program.steps.len(), program.results.len()].map(word).as_flattened());
+        for step in &program.steps {
+            step.results.iter().for_each(|&number| absorb(&word(number)));
+            step.sources.iter().for_each(|value| absorb(name(value).as_flattened()));
+            step.entries.iter().for_each(|map| absorb(&map.images()));
+        }
+        program.results.iter().for_each(|value| absorb(name(value).as_flattened()));
+    }
+    hash
+}
+
+impl fmt::Debug for RepairPlan {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Compiled { lost, helpers, cost, .. } = &*self.0;
+        f.debug_struct("RepairPlan")
+            .field("lost", lost)
+            .field("helpers", helpers)
+            .field("cost", cost)
+            .finish()
+    }
+}

@@ -1,0 +1,84 @@
+//! Choosing the cheapest of a family's repairs and plain decoding.
+
+use super::draft::Scheme;
+use super::{Draft, RepairPlan, RepairRequest, Situation};
+use crate::program::{Pruned, Value};
+use crate::shard_set::ShardSet;
+use crate::{Code, Error, Result};
+
+impl Code {
+    /// Plans the cheapest repair that this code knows. Plain decoding from the cheapest k shards is
+    /// always a candidate, so a plan never costs more than naive repair. The same code string and
+    /// request give the same plan on every machine that runs the same release.
+    ///
+    /// # Errors
+    /// If a list repeats a shard or names one that does not exist, a cost is out of range, or too
+    /// few shards can help.
+    pub fn plan_repair(&self, request: &RepairRequest) -> Result<RepairPlan, Error> {
+        let situation = request.check(self.shards())?;
+        let copies = Draft::new(self.shape().field, self.sub_chunks());
+        let special = self.family_repairs(&situation)?;
+        let (plain, refusal) = match self.plain_repairs(&situation) {
+            Ok(plain) => (plain, None),
+            Err(error) => (Vec::new(), Some(error)),
+        };
+        let schemes = plain.into_iter().map(|decoder| copies.serve(decoder)).chain(special);
+        let Some(scheme) = cheapest(schemes, |scheme| scheme.price(&situation)) else {
+            return Err(refusal.unwrap_or_else(|| Error::invalid_argument("no repair was found")));
+        };
+        // What does not divide into the scheme's parts is decoded plainly, from the same helpers.
+        let absent = (0..self.shards())
+            .filter(|&shard| scheme.helpers.iter().all(|(helper, _)| *helper != shard));
+        let is_cut = scheme.sub_chunks != self.sub_chunks();
+        let tail = is_cut
+            .then(|| self.decoder(absent.collect(), &self.positions_of(situation.lost)))
+            .transpose()?;
+        RepairPlan::new(self, &situation, &scheme, tail.as_ref())
+    }
+
+    /// Decoding from the cheapest shards that suffice, and from all, where the family may read less.
+    fn plain_repairs(&self, situation: &Situation) -> Result<Vec<Pruned>> {
+        let order = situation.by_cost();
+        let wanted = self.positions_of(situation.lost);
+        let from_cheapest = |count: usize| {
+            let missing: ShardSet =
+                (0..self.shards()).filter(|shard| !order[..count].contains(shard)).collect();
+            self.decoder(missing, &wanted)
+        };
+        let from_all = from_cheapest(order.len())?;
+        let from_few = (self.min_shards()..order.len()).find_map(|count| from_cheapest(count).ok());
+        Ok(from_few.into_iter().chain([from_all]).collect())
+    }
+
+    /// The family's repairs of the shards together, and of each alone with their reads shared.
+    fn family_repairs(&self, situation: &Situation) -> Result<Vec<Scheme>> {
+        if situation.lost.is_empty() {
+            return Ok(Vec::new());
+        }
+        let mut draft =
+            Draft::new(self.shape().field, self.sub_chunks() * self.family().repair_parts());
+        let mut offers = self.family().repairs(&mut draft, situation)?;
+        if situation.lost.len() > 1 {
+            offers.extend(self.repair_each(&mut draft, situation)?);
+        }
+        Ok(offers.into_iter().map(|rebuilt| draft.scheme(rebuilt)).collect())
+    }
+
+    fn repair_each(&self, draft: &mut Draft, situation: &Situation) -> Result<Option<Vec<Value>>> {
+        let mut rebuilt = Vec::new();
+        for lost in situation.lost.chunks(1) {
+            let offers = self.family().repairs(draft, &Situation { lost, ..situation.clone() })?;
+            match cheapest(offers, |offer| draft.scheme(offer.clone()).price(situation)) {
+                Some(offer) => rebuilt.extend(offer),
+                None => return Ok(None),
+            }
+        }
+        Ok(Some(rebuilt))
+    }
+}
+
+/// The first of the cheapest.
+fn cheapest<T>(offers: impl IntoIterator<Item = T>, price: impl Fn(&T) -> [f64; 3]) -> Option<T> {
+    let priced = offers.into_iter().map(|offer| (price(&offer), offer));
+    priced.reduce(|best, next| if next.0 < best.0 { next } else { best }).map(|(_, offer)| offer)
+}

@@ -1,0 +1,172 @@
+//! Reading code strings: `family:key=value,...`.
+
+use crate::family::MAX_SHARDS;
+use crate::{Error, Result};
+use std::fmt;
+
+/// Long enough for the largest `matrix:` code.
+const MAX_LEN: usize = 1 << 17;
+/// Past every limit, and small enough that products of a few parameters cannot overflow.
+const MAX_NUMBER: usize = 1 << 15;
+
+/// A code string in lower case, cut up. A family takes the keys that it knows.
+#[derive(Debug)]
+pub(crate) struct Spec {
+    family: String,
+    fields: Vec<(String, String)>,
+    /// The keys that the family has asked for, to list if one is left over.
+    known: Vec<&'static str>,
+}
+
+impl Spec {
+    pub fn parse(text: &str) -> Result<Self> {
+        Error::check_limit("bytes in a code string", text.len(), MAX_LEN)?;
+        let text = text.trim_start_matches('\u{feff}').to_ascii_lowercase();
+        let (family, items) = text.split_once(':').unwrap_or((&text, ""));
+        let mut spec =
+            Self { family: family.trim().replace('_', "-"), fields: Vec::new(), known: Vec::new() };
+        for item in items.split(',').map(str::trim).filter(|item| !item.is_empty()) {
+            match (item.split_once('='), item.split_once('+')) {
+                (Some((key, value)), _) => spec.set(key, value)?,
+                (None, Some((k, m))) => spec.set("k", k).and_then(|()| spec.set("m", m))?,
+                (None, None) => {
+                    return Err(Error::invalid_code(format!("{} is not key=value", Quoted(item))));
+                }
+            }
+        }
+        Ok(spec)
+    }
+
+    fn set(&mut self, key: &str, value: &str) -> Result<()> {
+        let key = key.trim();
+        Error::check_limit("keys in a code string", self.fields.len() + 1, 32)?;
+        if self.fields.iter().any(|(earlier, _)| earlier == key) {
+            return Err(Error::invalid_code(format!("{} is given twice", Quoted(key))));
+        }
+        self.fields.push((key.into(), value.trim().into()));
+        Ok(())
+    }
+
+    pub fn family(&self) -> &str {
+        &self.family
+    }
+
+    pub fn text(&mut self, key: &'static str) -> Option<String> {
+        self.known.push(key);
+        let index = self.fields.iter().position(|(given, _)| given == key)?;
+        Some(self.fields.remove(index).1)
+    }
+
+    pub fn number(&mut self, key: &'static str) -> Result<Option<usize>> {
+        let Some(text) = self.text(key) else { return Ok(None) };
+        if text.is_empty() || !text.bytes().all(|digit| digit.is_ascii_digit()) {
+            return Err(Error::invalid_code(format!(
+                "{key} must be a whole number, not {}",
+                Quoted(&text)
+            )));
+        }
+        let number = text.parse().unwrap_or(usize::MAX);
+        Error::check_limit("as a parameter", number, MAX_NUMBER)?;
+        Ok(Some(number))
+    }
+
+    /// A number that must be given.
+    pub fn required(&mut self, key: &'static str) -> Result<usize> {
+        self.number(key)?
+            .ok_or_else(|| Error::invalid_code(format!("{} needs {key}=", self.family)))
+    }
+
+    /// One of the named choices.
+    pub fn choice<T: Copy>(
+        &mut self,
+        key: &'static str,
+        choices: &[(&str, T)],
+    ) -> Result<Option<T>> {
+        let Some(text) = self.text(key) else { return Ok(None) };
+        let chosen = choices.iter().find(|(name, _)| *name == text.replace('_', "-"));
+        chosen.map(|&(_, choice)| Some(choice)).ok_or_else(|| {
+            let names: Vec<_> = choices.iter().map(|&(name, _)| name).collect();
+            Error::invalid_code(format!(
+                "{key} must be one of {}, not {}",
+                names.join(", "),
+                Quoted(&text)
+            ))
+        })
+    }
+
+    /// Bytes as pairs of hex digits, perhaps with spaces and a leading `0x`.
+    pub fn hex(&mut self, key: &'static str) -> Result<Option<Vec<u8>>> {
+        let Some(text) = self.text(key) else { return Ok(None) };
+        let digits =
+            text.strip_prefix("0x").unwrap_or(&text).chars().filter(|c| !c.is_whitespace());
+        match digits.map(|digit| digit.to_digit(16)).collect::<Option<Vec<_>>>() {
+            Some(digits) if digits.len() % 2 == 0 => {
+                Ok(Some(digits.chunks(2).map(|pair| (pair[0] * 16 + pair[1]) as u8).collect()))
+            }
+            _ => Err(Error::invalid_code(format!(
+                "{key} must be pairs of hex digits, not {}",
+                Quoted(&text)
+            ))),
+        }
+    }
+
+    /// `(n, k)` from any two of n, k and m, with `1 <= k <= n <= 256`. With only one of n and k,
+    /// m is `usual_m` if the family has one.
+    pub fn sizes(&mut self, usual_m: Option<usize>) -> Result<(usize, usize)> {
+        let (n, k, m) = (self.number("n")?, self.number("k")?, self.number("m")?);
+        let (n, k) = match (n, k, m.or(usual_m)) {
+            (Some(n), Some(k), _) if m.is_some_and(|m| n != k + m) => {
+                return Err(Error::invalid_code(format!("n = {n} is not k + m")));
+            }
+            (Some(n), Some(k), _) => (n, k),
+            (None, Some(k), Some(m)) => (k + m, k),
+            (Some(n), None, Some(m)) => (n, n.saturating_sub(m)),
+            _ => {
+                return Err(Error::invalid_code(format!(
+                    "{} needs two of n, k and m, as in k=10,m=4",
+                    self.family
+                )));
+            }
+        };
+        Error::check_limit("shards", n, MAX_SHARDS)?;
+        if k == 0 || k > n {
+            return Err(Error::invalid_code(format!(
+                "k must be from 1 to n, but k = {k} and n = {n}"
+            )));
+        }
+        Ok((n, k))
+    }
+
+    /// Refuses any key that has not been taken. A family calls it before doing long work.
+    pub fn finish(&self) -> Result<()> {
+        self.fields.first().map_or(Ok(()), |(key, _)| {
+            Err(Error::invalid_code(format!(
+                "{} has no key {}; its keys are {}",
+                self.family,
+                Quoted(key),
+                self.known.join(", ")
+            )))
+        })
+    }
+}
+
+/// Prints the start of what a user typed, quoted and escaped.
+pub(crate) struct Quoted<'a>(pub &'a str);
+
+impl fmt::Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.char_indices().nth(40) {
+            Some((end, _)) => write!(f, "{:?}...", &self.0[..end]),
+            None => write!(f, "{:?}", self.0),
+        }
+    }
+}
+
+/// Prints bytes as [`Spec::hex`] reads them.
+pub(crate) struct Hex<'a>(pub &'a [u8]);
+
+impl fmt::Display for Hex<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|byte| write!(f, "{byte:02x}"))
+    }
+}
