@@ -18,12 +18,7 @@ pub(crate) fn within(
     if (min..=max).contains(&value) {
         Ok(value as c_int)
     } else {
-        Err(Error::OutOfRange {
-            what,
-            value,
-            min,
-            max,
-        })
+        Err(Error::OutOfRange { what, value, min, max })
     }
 }
 
@@ -34,22 +29,12 @@ pub(crate) fn exactly(what: &'static str, value: usize, wanted: usize) -> Result
 
 #[inline]
 pub(crate) fn multiple_of(what: &'static str, value: usize, multiple: usize) -> Result<(), Error> {
-    if value.is_multiple_of(multiple) {
-        Ok(())
-    } else {
-        Err(Error::Misaligned { what, multiple })
-    }
+    if value.is_multiple_of(multiple) { Ok(()) } else { Err(Error::Misaligned { what, multiple }) }
 }
 
 #[inline]
 pub(crate) fn tables_cover(tables: &[u8], k: usize, rows: usize) -> Result<(), Error> {
-    within(
-        "the length of the tables",
-        tables.len(),
-        TABLE_LEN * k * rows,
-        INT_MAX,
-    )
-    .map(drop)
+    within("the length of the tables", tables.len(), TABLE_LEN * k * rows, INT_MAX).map(drop)
 }
 
 /// A C array of pointers to buffers of one length and alignment.
@@ -68,12 +53,7 @@ pub(crate) const EMPTY: Slots = [const { MaybeUninit::uninit() }; MAX_BUFFERS];
 impl<'a> Pointers<'a> {
     #[inline]
     pub(crate) fn new(slots: &'a mut Slots, len: usize, align: usize) -> Self {
-        Self {
-            slots,
-            count: 0,
-            len,
-            align,
-        }
+        Self { slots, count: 0, len, align }
     }
 
     /// Appends buffers that the function only reads.

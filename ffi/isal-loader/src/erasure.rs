@@ -33,16 +33,7 @@ impl Library {
         tables_cover(tables, data.len(), coding.len())?;
         let rows = outputs.count();
         // SAFETY: k sources and `rows` exclusive outputs of `len` bytes, with a table for each pair.
-        unsafe {
-            (self.encode)(
-                c_len,
-                k,
-                rows,
-                tables.as_ptr(),
-                sources.array(),
-                outputs.array(),
-            )
-        };
+        unsafe { (self.encode)(c_len, k, rows, tables.as_ptr(), sources.array(), outputs.array()) };
         Ok(())
     }
 
@@ -64,17 +55,7 @@ impl Library {
         tables_cover(tables, k, coding.len())?;
         let (rows, tables) = (outputs.count(), tables.as_ptr());
         // SAFETY: one source and `rows` exclusive outputs of `len` bytes; index < k; k * rows tables.
-        unsafe {
-            (self.update)(
-                len,
-                c_k,
-                rows,
-                index,
-                tables,
-                data.as_ptr(),
-                outputs.array(),
-            )
-        };
+        unsafe { (self.update)(len, c_k, rows, index, tables, data.as_ptr(), outputs.array()) };
         Ok(())
     }
 
@@ -110,16 +91,7 @@ impl Library {
         exactly("a buffer's length", source.len(), dest.len())?;
         tables_cover(tables, k, 1)?;
         // SAFETY: two buffers of `len` >= 64 bytes; index < k; k tables.
-        unsafe {
-            (self.mad)(
-                len,
-                c_k,
-                index,
-                tables.as_ptr(),
-                source.as_ptr(),
-                dest.as_mut_ptr(),
-            )
-        };
+        unsafe { (self.mad)(len, c_k, index, tables.as_ptr(), source.as_ptr(), dest.as_mut_ptr()) };
         Ok(())
     }
 

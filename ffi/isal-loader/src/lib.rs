@@ -24,11 +24,8 @@ pub use library::{Library, Variant};
 ///
 /// The linker answers with any library already loaded that has this soname, so open it before a
 /// stand-in that has.
-pub const SYSTEM_LIBRARY: &str = if cfg!(target_os = "macos") {
-    "libisal.2.dylib"
-} else {
-    "libisal.so.2"
-};
+pub const SYSTEM_LIBRARY: &str =
+    if cfg!(target_os = "macos") { "libisal.2.dylib" } else { "libisal.so.2" };
 
 /// The bytes of table for one coefficient.
 pub const TABLE_LEN: usize = 32;

@@ -86,11 +86,7 @@ impl Library {
             return Err(Error::Unsupported(variant));
         }
         let suffix = variant.suffix();
-        let xor_suffix = if variant == Variant::Avx2 {
-            "_avx"
-        } else {
-            suffix
-        };
+        let xor_suffix = if variant == Variant::Avx2 { "_avx" } else { suffix };
         // SAFETY: the caller names a library with ISA-L's interface, whose initialisers ask nothing
         // of us. Each field's type is that function's prototype in ISA-L's headers, and the handle
         // is stored beside the pointers, which never leave this crate.
@@ -145,10 +141,7 @@ impl Library {
     pub fn version(&self) -> Option<String> {
         self.version.clone().or_else(|| {
             let file = self.file()?;
-            let minor = file
-                .file_name()?
-                .to_str()?
-                .strip_prefix("libisal.so.2.0.")?;
+            let minor = file.file_name()?.to_str()?.strip_prefix("libisal.so.2.0.")?;
             Some(format!("2.{minor}"))
         })
     }

@@ -35,18 +35,11 @@ fn call(
     fewest_inputs: usize,
     outputs: &mut [&mut [u8]],
 ) -> Result<i32, Error> {
-    within(
-        "the number of buffers",
-        inputs.len(),
-        fewest_inputs,
-        MAX_BUFFERS,
-    )?;
+    within("the number of buffers", inputs.len(), fewest_inputs, MAX_BUFFERS)?;
     let len = inputs[0].len();
     let c_len = within("the length", len, 0, INT_MAX)?;
     let mut slots = EMPTY;
-    let mut all = Pointers::new(&mut slots, len, align)
-        .read(inputs)?
-        .write(outputs)?;
+    let mut all = Pointers::new(&mut slots, len, align).read(inputs)?.write(outputs)?;
     // SAFETY: aligned buffers of `len` bytes, at least one of them a source; those that the
     // function writes come last and are exclusive. The caller borrows the library.
     Ok(unsafe { function(all.count(), c_len, all.array()) })

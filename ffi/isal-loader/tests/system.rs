@@ -19,30 +19,21 @@ fn every_wrapper_reaches_its_function() {
         let isal = Library::open_variant(SYSTEM_LIBRARY, variant).unwrap();
         assert!(isal.version().unwrap().starts_with("2."));
         assert_eq!((isal.gf_mul(2, 0x80), isal.gf_inv(2)), (0x1d, 0x8e));
-        assert_eq!(
-            isal.gf_gen_cauchy1_matrix(3, 2).unwrap(),
-            [1, 0, 0, 1, 0x8e, 0xf4]
-        );
+        assert_eq!(isal.gf_gen_cauchy1_matrix(3, 2).unwrap(), [1, 0, 0, 1, 0x8e, 0xf4]);
         let matrix = isal.gf_gen_rs_matrix(4, 2).unwrap();
         assert_eq!(matrix[4..], [1, 1, 1, 2]);
         let mut inverse = [0; 4];
-        assert_eq!(
-            isal.gf_invert_matrix(&mut [2, 0, 0, 1], &mut inverse, 2)
-                .unwrap(),
-            0
-        );
+        assert_eq!(isal.gf_invert_matrix(&mut [2, 0, 0, 1], &mut inverse, 2).unwrap(), 0);
         assert_eq!(inverse, [0x8e, 0, 0, 1]);
 
         let [a, b, mut p, mut q] = [1, 4, 0, 0].map(|byte| Block([byte; 128]));
         let tables = isal.ec_init_tables(2, 2, &matrix[4..]).unwrap();
-        isal.ec_encode_data(&tables, &[&a.0, &b.0], &mut [&mut p.0, &mut q.0])
-            .unwrap();
+        isal.ec_encode_data(&tables, &[&a.0, &b.0], &mut [&mut p.0, &mut q.0]).unwrap();
         assert_eq!((p.0, q.0), ([5; 128], [9; 128]));
         assert_eq!(isal.pq_check(&[&a.0, &b.0, &p.0, &q.0]).unwrap(), 0);
         assert_eq!(isal.xor_check(&[&a.0, &b.0, &p.0]).unwrap(), 0);
         assert_ne!(isal.xor_check(&[&a.0, &b.0, &q.0]).unwrap(), 0);
-        isal.ec_encode_data_update(2, 1, &tables, &b.0, &mut [&mut p.0, &mut q.0])
-            .unwrap();
+        isal.ec_encode_data_update(2, 1, &tables, &b.0, &mut [&mut p.0, &mut q.0]).unwrap();
         assert_eq!((p.0, q.0), (a.0, a.0));
         assert_eq!(isal.pq_gen(&[&a.0, &b.0], &mut p.0, &mut q.0).unwrap(), 0);
         assert_eq!((p.0, q.0), ([5; 128], [9; 128]));
@@ -52,8 +43,7 @@ fn every_wrapper_reaches_its_function() {
         let double = isal.gf_vect_mul_init(2);
         assert_eq!(isal.gf_vect_mul(&double, &a.0, &mut p.0).unwrap(), 0);
         isal.gf_vect_mad(1, 0, &double, &b.0, &mut p.0).unwrap();
-        isal.gf_vect_dot_prod(&[double; 2].concat(), &[&a.0, &b.0], &mut q.0)
-            .unwrap();
+        isal.gf_vect_dot_prod(&[double; 2].concat(), &[&a.0, &b.0], &mut q.0).unwrap();
         assert_eq!((p.0, q.0), ([10; 128], [10; 128]));
     }
 }
@@ -71,19 +61,13 @@ fn calls_that_would_leave_their_buffers_are_refused() {
         isal.ec_encode_data_update(1, 1, &table, &a.0, &mut [&mut out.0]),
         isal.gf_vect_mad(1, 0, &table, &a.0[..32], &mut out.0[..32]),
     ] {
-        assert!(
-            matches!(result, Err(Error::OutOfRange { .. })),
-            "{result:?}"
-        );
+        assert!(matches!(result, Err(Error::OutOfRange { .. })), "{result:?}");
     }
     for result in [
         isal.gf_vect_mul(&table, &a.0[..40], &mut out.0[..40]),
         isal.xor_gen(&[&a.0[1..65], &a.0[..64]], &mut out.0[..64]),
     ] {
-        assert!(
-            matches!(result, Err(Error::Misaligned { .. })),
-            "{result:?}"
-        );
+        assert!(matches!(result, Err(Error::Misaligned { .. })), "{result:?}");
     }
     assert_eq!(out.0, [7; 128]);
 }
