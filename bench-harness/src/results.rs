@@ -187,6 +187,10 @@ impl Timing {
     pub fn speed(&self) -> f64 {
         self.bytes as f64 / self.nanos
     }
+
+    pub fn is_raid6(&self) -> bool {
+        self.name.ends_with("pq_gen")
+    }
 }
 
 /// The names of baselines, which suites write and targets read.

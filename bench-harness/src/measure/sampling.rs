@@ -5,7 +5,7 @@
 
 use super::{Buffers, Contender};
 use crate::results::{Role, Timing};
-use crate::stats::{median, spread};
+use crate::stats::{slowdowns, spread, steady_median};
 use anyhow::{Context, Result, ensure};
 use std::time::{Duration, Instant};
 
@@ -55,13 +55,13 @@ impl Lane<'_, '_> {
         Ok(())
     }
 
-    fn timing(&self) -> Timing {
+    fn timing(&self, slowdowns: &[f64]) -> Timing {
         let round = |value: f64| (value * 1e3).round() / 1e3;
         Timing {
             name: self.contender.name.clone(),
             role: self.contender.role,
             bytes: self.contender.bytes,
-            nanos: round(median(&self.nanos)),
+            nanos: round(steady_median(&self.nanos, slowdowns)),
             spread: round(spread(&self.nanos)),
             samples: self.nanos.len(),
         }
@@ -92,7 +92,7 @@ pub fn measure(
     for _ in 0..FEWEST_ROUNDS {
         take_turns(&mut order, &mut lanes)?;
     }
-    let early: Vec<Timing> = lanes.iter().map(Lane::timing).collect();
+    let early = timings(&lanes, &order);
     order.retain(|&index| !is_hopeless(&early[index], &early));
     let start = Instant::now();
     while start.elapsed() < budget {
@@ -103,7 +103,13 @@ pub fn measure(
     for Lane { contender, .. } in &mut lanes {
         ensure!(buffers.passes(contender)?, "{} gave a wrong output", contender.name);
     }
-    Ok(lanes.iter().map(Lane::timing).collect())
+    Ok(timings(&lanes, &order))
+}
+
+/// The `active` lanes took a turn in every round.
+fn timings(lanes: &[Lane], active: &[usize]) -> Vec<Timing> {
+    let slowdowns = slowdowns(&Vec::from_iter(active.iter().map(|&index| &lanes[index].nanos[..])));
+    lanes.iter().map(|lane| lane.timing(&slowdowns)).collect()
 }
 
 fn is_hopeless(timing: &Timing, all: &[Timing]) -> bool {

@@ -13,6 +13,10 @@ pub struct Row<'a> {
 #[derive(Clone, Copy)]
 pub enum Against {
     FastestPeer,
+    /// The fastest peer, leaving out the calls that do only RAID-6.
+    GeneralPeer,
+    /// ISA-L's call for any shape.
+    Isal,
     Roof,
     Baseline(&'static str),
 }
@@ -29,6 +33,14 @@ impl Row<'_> {
     pub fn ratio(&self, against: Against) -> Option<f64> {
         let other = match against {
             Against::FastestPeer => self.cell.fastest(Role::Peer),
+            Against::GeneralPeer => {
+                let general = self.cell.with_role(Role::Peer).filter(|peer| !peer.is_raid6());
+                general.max_by(|a, b| a.speed().total_cmp(&b.speed()))
+            }
+            Against::Isal => self
+                .cell
+                .with_role(Role::Peer)
+                .find(|peer| peer.name.starts_with("ISA-L") && !peer.is_raid6()),
             Against::Roof => self.cell.fastest(Role::Roof),
             Against::Baseline(name) => self.cell.with_role(Role::Baseline).find(|t| t.name == name),
         };

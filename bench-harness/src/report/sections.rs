@@ -2,7 +2,7 @@
 
 use super::row::{Against, Row, duration, figure, grouped, rows, size};
 use super::table::Table;
-use crate::results::{Cell, Operation, Results, Role, Suite, baseline};
+use crate::results::{Cell, Operation, Results, Role, Suite, Timing, baseline};
 use crate::stats::geometric_mean;
 
 /// Every timing of gfec in one suite.
@@ -30,6 +30,8 @@ fn cell_table<'a>(rows: impl Iterator<Item = Row<'a>>, name_suite: bool) -> Tabl
         "GB/s",
         "over peer",
         "fastest peer",
+        "without pq_gen",
+        "over ISA-L",
         "of roof",
         "over baseline",
         "sent",
@@ -37,6 +39,7 @@ fn cell_table<'a>(rows: impl Iterator<Item = Row<'a>>, name_suite: bool) -> Tabl
     ];
     let line = |row: Row| {
         let Row { cell, ours } = row;
+        let peer = cell.fastest(Role::Peer);
         let only_if = |condition: bool, text: String| if condition { text } else { String::new() };
         let baselines = cell
             .with_role(Role::Baseline)
@@ -50,7 +53,9 @@ fn cell_table<'a>(rows: impl Iterator<Item = Row<'a>>, name_suite: bool) -> Tabl
             only_if(ours.bytes == 0, duration(ours.nanos)),
             only_if(ours.bytes > 0, format!("{:.2}", ours.speed())),
             figure(row.ratio(Against::FastestPeer)),
-            cell.fastest(Role::Peer).map(|peer| peer.name.clone()).unwrap_or_default(),
+            peer.map(|peer| peer.name.clone()).unwrap_or_default(),
+            only_if(peer.is_some_and(Timing::is_raid6), figure(row.ratio(Against::GeneralPeer))),
+            figure(row.ratio(Against::Isal)),
             figure(row.ratio(Against::Roof)),
             baselines.collect::<Vec<_>>().join(", "),
             figure(cell.sent),
@@ -78,6 +83,7 @@ pub fn mean_ratio(rows: &[Row], against: Against) -> Option<f64> {
 /// Reed-Solomon, averaged over shapes and sizes.
 pub fn means(results: &Results) -> Table {
     let line = |([suite, operation, code], rows): ([String; 3], Vec<Row>)| {
+        let over_fastest = mean_ratio(&rows, Against::FastestPeer);
         let worst = rows.iter().filter_map(|row| row.ratio(Against::FastestPeer)).reduce(f64::min);
         [
             suite,
@@ -85,8 +91,13 @@ pub fn means(results: &Results) -> Table {
             code,
             rows.len().to_string(),
             figure(mean_speed(&rows)),
-            figure(mean_ratio(&rows, Against::FastestPeer)),
+            figure(over_fastest),
             figure(worst),
+            figure(
+                mean_ratio(&rows, Against::GeneralPeer)
+                    .filter(|&general| Some(general) != over_fastest),
+            ),
+            figure(mean_ratio(&rows, Against::Isal)),
             figure(mean_ratio(&rows, Against::Roof)),
         ]
     };
@@ -100,6 +111,8 @@ pub fn means(results: &Results) -> Table {
         "GB/s",
         "over fastest peer",
         "worst cell",
+        "without pq_gen",
+        "over ISA-L",
         "of roof",
     ];
     Table::new(heads, groups.map(line))

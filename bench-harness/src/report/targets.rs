@@ -1,6 +1,6 @@
 //! The project's speed targets, and whether a run met them.
 
-use super::row::Against::{self, Baseline, FastestPeer, Roof};
+use super::row::Against::{self, Baseline, FastestPeer, GeneralPeer, Isal, Roof};
 use super::row::{Row, duration, figure, rows};
 use super::table::Table;
 use crate::results::Operation::{self, *};
@@ -31,6 +31,7 @@ const COMPOUND: &str = "compound:n=14,k=10";
 #[rustfmt::skip]
 const TARGETS: &[Target] = &[
     ("Warm encode, all matrices", Mean(0.98, FastestPeer), |r| is(r, Grid, &[Encode])),
+    ("Warm encode, all matrices", Reported(GeneralPeer), |r| is(r, Grid, &[Encode])),
     ("Warm rebuild, one shard and m", Mean(0.98, FastestPeer), |r| is(r, Grid, &[RebuildOne, RebuildM])),
     ("`cauchy` encode, 4 parities", Mean(1.15, FastestPeer), |r| encodes(r, "cauchy") && parities(r, 4)),
     ("`subspace` encode, 4 parities", Mean(1.5, FastestPeer), |r| encodes(r, "subspace") && parities(r, 4)),
@@ -49,13 +50,13 @@ const TARGETS: &[Target] = &[
     ("Two threads on one large stripe", EveryOrRoof(1.7, Baseline(baseline::ONE_THREAD)), |r| r.cell.suite == Threads),
     ("The ISA-L stand-in, shards of 16 KiB and up", Mean(0.95, Baseline(baseline::RUST_INTERFACE)),
         |r| r.cell.suite == StandIn && r.cell.shard_len >= 16 * KIB),
-    ("SSSE3 backend, peers held to SSE", Reported(FastestPeer), |r| r.cell.suite == Backends && r.cell.backend == "ssse3"),
-    ("Scalar backend, peers held to portable code", Reported(FastestPeer), |r| r.cell.suite == Backends && r.cell.backend == "scalar"),
+    ("SSSE3 backend, beside the `_sse` functions", Reported(Isal), |r| r.cell.suite == Backends && r.cell.backend == "ssse3"),
+    ("Scalar backend, beside the `_base` functions", Reported(Isal), |r| r.cell.suite == Backends && r.cell.backend == "scalar"),
     ("Planning a 10+4 rebuild", Within(5e3), |r| is(r, Planning, &[PlanOne, PlanM]) && r.cell.shape == "10+4"),
     ("Building a code of up to 20 shards", Within(50e6), |r| is(r, Planning, &[Build]) && shards(r) <= 20),
     ("Planning a low-traffic repair", Within(50e6), |r| is(r, Planning, &[PlanRepair])),
-    ("Trace repair 10+4, helper", Every(0.7, Baseline(baseline::MULTIPLY)), |r| is(r, Trace, &[Respond]) && r.cell.shape == "10+4"),
-    ("Trace repair 10+4, newcomer", Every(0.6, Baseline(baseline::PLAIN_REBUILD)), |r| is(r, Trace, &[Newcomer]) && r.cell.shape == "10+4"),
+    ("Trace repair 10+4, helper", Every(0.7, Baseline(baseline::MULTIPLY)), |r| traces(r, Respond)),
+    ("Trace repair 10+4, newcomer", Every(0.6, Baseline(baseline::PLAIN_REBUILD)), |r| traces(r, Newcomer)),
     ("Array codes, encode, 2 parities", Every(1.3, FastestPeer), |r| is(r, Array, &[Encode]) && parities(r, 2)),
     ("Array codes, encode, 3 parities", Every(1.3, FastestPeer), |r| is(r, Array, &[Encode]) && parities(r, 3)),
     ("Array codes, encode, 2 parities", Reported(Baseline(baseline::PQ_GEN)), |r| is(r, Array, &[Encode])),
@@ -79,6 +80,13 @@ fn is(row: &Row, suite: Suite, operations: &[Operation]) -> bool {
 
 fn encodes(row: &Row, matrix: &str) -> bool {
     is(row, Grid, &[Encode]) && row.ours.name == matrix
+}
+
+/// A plan that fell back to plain decoding is no trace repair, however fast.
+fn traces(row: &Row, operation: Operation) -> bool {
+    is(row, Trace, &[operation])
+        && row.cell.shape == "10+4"
+        && row.cell.sent.is_some_and(|sent| sent < 10.0)
 }
 
 fn parities(row: &Row, count: usize) -> bool {
@@ -134,6 +142,8 @@ impl Goal {
     fn describe(self) -> String {
         let name = |against| match against {
             FastestPeer => "fastest peer",
+            GeneralPeer => "fastest peer without pq_gen",
+            Isal => "ISA-L",
             Roof => "roof",
             Baseline(name) => name,
         };
