@@ -1,0 +1,127 @@
+//! Each thread's prepared matrices.
+//!
+//! Finding a matrix's blocks takes longer than encoding a small stripe, and ISA-L's interface has
+//! no handle to keep them in. Callers rewrite their tables in place and pass slices of them, so an
+//! address says nothing: a hit is a match of every byte.
+
+use crate::product::Product;
+use crate::tables::{Table, Tables};
+use std::cell::RefCell;
+
+const MAX_ENTRIES: usize = 256;
+/// The coefficients of the largest code over GF(2^8), 128+128. Each takes about 64 bytes.
+const MAX_COEFFICIENTS: usize = 128 * 128;
+/// More than the entries, so that every search ends at an empty slot, and soon.
+const SLOTS: usize = 2 * MAX_ENTRIES;
+
+struct Entry {
+    hash: u64,
+    tables: Vec<Table>,
+    product: Product,
+}
+
+/// A hash table with linear probing, which is emptied when it is full.
+struct Cache {
+    slots: Vec<Option<Box<Entry>>>,
+    entries: usize,
+    coefficients: usize,
+}
+
+thread_local! {
+    static CACHE: RefCell<Cache> = const { RefCell::new(Cache::EMPTY) };
+}
+
+/// Runs `work` on the prepared form of `tables`.
+#[inline]
+pub(crate) fn with_product<T>(tables: Tables, work: impl Fn(&Product) -> T) -> T {
+    if tables.rows * tables.columns <= MAX_COEFFICIENTS {
+        // The cache is gone while the thread exits, and busy if this call interrupted another.
+        let run = |cache: &RefCell<Cache>| Some(work(cache.try_borrow_mut().ok()?.get(tables)));
+        if let Ok(Some(result)) = CACHE.try_with(run) {
+            return result;
+        }
+    }
+    work(&Product::new(tables))
+}
+
+impl Cache {
+    const EMPTY: Self = Self { slots: Vec::new(), entries: 0, coefficients: 0 };
+
+    #[inline]
+    fn get(&mut self, tables: Tables) -> &Product {
+        let hash = hash(tables);
+        let slot = self.find(hash, tables).unwrap_or_else(|| self.insert(hash, tables));
+        &self.slots[slot].as_ref().expect("the slot was found or filled").product
+    }
+
+    #[inline]
+    fn find(&self, hash: u64, tables: Tables) -> Option<usize> {
+        for slot in probe(hash) {
+            let entry = self.slots.get(slot)?.as_ref()?;
+            let same_shape = entry.product.shape() == (tables.rows, tables.columns);
+            if entry.hash == hash && same_shape && tables.equal(&entry.tables) {
+                return Some(slot);
+            }
+        }
+        None
+    }
+
+    #[cold]
+    fn insert(&mut self, hash: u64, tables: Tables) -> usize {
+        let coefficients = tables.rows * tables.columns;
+        if self.entries == MAX_ENTRIES || self.coefficients + coefficients > MAX_COEFFICIENTS {
+            *self = Self::EMPTY;
+        }
+        self.slots.resize_with(SLOTS, || None);
+        let slot = probe(hash).find(|&slot| self.slots[slot].is_none()).expect("half are empty");
+        let mut packed = Vec::with_capacity(coefficients);
+        packed.extend(tables.iter());
+        let entry = Entry { hash, tables: packed, product: Product::new(tables) };
+        self.slots[slot] = Some(Box::new(entry));
+        self.entries += 1;
+        self.coefficients += coefficients;
+        slot
+    }
+}
+
+#[inline]
+fn probe(hash: u64) -> impl Iterator<Item = usize> {
+    let first = (hash >> (u64::BITS - SLOTS.ilog2())) as usize;
+    (first..first + SLOTS).map(|slot| slot % SLOTS)
+}
+
+/// Samples the shape and the ends of the first and last rows: a collision costs only a comparison.
+#[inline]
+fn hash(tables: Tables) -> u64 {
+    let Tables { all, rows, columns, stride } = tables;
+    let Some(last) = columns.checked_sub(1) else { return 0 };
+    let bottom = (rows - 1) * stride;
+    let samples = [0, last / 2, last, bottom, bottom + last / 2, bottom + last];
+    let word =
+        samples.iter().fold(rows << 8 ^ columns, |word, &at| word << 8 | all[at][1] as usize);
+    (word as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tables::table_of;
+
+    #[test]
+    fn it_keeps_what_it_has_seen_and_stays_within_its_bounds() {
+        let mut cache = Cache::EMPTY;
+        let mut random = fastrand::Rng::with_seed(1);
+        for (count, rows, columns) in [(1000, 2, 3), (40, 16, 60)] {
+            for _ in 0..count {
+                let all: Vec<_> = (0..rows * columns).map(|_| table_of(random.u8(..))).collect();
+                let tables = Tables { all: &all, rows, columns, stride: columns };
+                cache.get(tables);
+                let moved = Tables { all: &all.clone(), ..tables };
+                assert!(cache.find(hash(moved), moved).is_some());
+                let held: Vec<_> = cache.slots.iter().flatten().map(|it| it.tables.len()).collect();
+                assert!(held.len() <= MAX_ENTRIES);
+                assert!(held.iter().sum::<usize>() <= MAX_COEFFICIENTS);
+            }
+        }
+    }
+}
