@@ -3,7 +3,7 @@
 use super::{Code, get_or_make};
 use crate::compile::{Wiring, execute, inputs, outputs};
 use crate::program::{Program, Value};
-use crate::{Error, Plan, Position, Result};
+use crate::{Error, Operations, Plan, Position, Result};
 use gf_kernels::{Batch, Mode, Slot};
 use std::ops::Range;
 
@@ -63,6 +63,12 @@ impl Code {
         let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
         let batch = get_or_make(&self.0.encode_in_place, || self.compile_stripe(Mode::Overwrite))?;
         execute(batch, outputs(shards), len, None).map(drop)
+    }
+
+    /// The work in encoding one stripe, for any code.
+    pub fn encode_operations(&self) -> Operations {
+        let (program, stripe) = self.encoder(&(0..self.shards()));
+        Operations::of([&program.prune(stripe)], self.sub_chunks())
     }
 
     /// Whether the shards are consistent: all parity is what the data gives.
