@@ -6,7 +6,7 @@ use crate::options::MATRICES;
 use crate::results::{Operation, Role, baseline};
 use crate::work::{KIB, MIB, Shape, Task, Work, shape};
 use crate::{ours, peers, roof};
-use anyhow::{Result, anyhow};
+use anyhow::{Result, bail};
 use gf_codes::Code;
 use gf_kernels::Backend;
 use isal_loader::Library;
@@ -73,11 +73,7 @@ pub fn backends(session: &mut Session, setting: Setting) {
 }
 
 pub fn threads(session: &mut Session, setting: Setting) {
-    let pool = || -> Result<()> {
-        anyhow::ensure!(session.results.threads >= 2, "this machine runs one thread at a time");
-        Ok(rayon::ThreadPoolBuilder::new().num_threads(2).build_global()?)
-    };
-    if session.or_skip("two threads", pool()).is_none() {
+    if session.or_skip("two threads", start_two_threads()).is_none() {
         return;
     }
     let operations = [Operation::Encode, Operation::RebuildM];
@@ -95,6 +91,17 @@ pub fn threads(session: &mut Session, setting: Setting) {
             });
         }
     }
+}
+
+/// Each on its own core: woken for a millisecond at a time, they are often left to share one.
+fn start_two_threads() -> Result<()> {
+    let cores = core_affinity::get_core_ids().unwrap_or_default();
+    let [first, .., last] = cores[..] else {
+        bail!("fewer than two cores are available");
+    };
+    // However cores are numbered, the first and the last are the least likely to be SMT siblings.
+    let pin = move |thread: usize| _ = core_affinity::set_for_current([first, last][thread]);
+    Ok(rayon::ThreadPoolBuilder::new().num_threads(2).start_handler(pin).build_global()?)
 }
 
 pub fn stand_in(session: &mut Session, setting: Setting) {
@@ -123,7 +130,7 @@ pub fn stand_in(session: &mut Session, setting: Setting) {
 
 fn open_stand_in(setting: Setting) -> Result<Library> {
     if setting.backend != Backend::best() {
-        return Err(anyhow!("it picks its own backend"));
+        bail!("it picks its own backend");
     }
     let beside_us =
         std::env::current_exe()?.with_file_name(format!("{DLL_PREFIX}gfec_isal{DLL_SUFFIX}"));
