@@ -1,16 +1,16 @@
-//! Not built yet.
+//! Coupled-layer codes: Clay, MISER and compound codes.
+//!
+//! All three stack codewords of one scalar MDS code, a *layer* for each sub-chunk, and tie the
+//! layers together by mixing pairs of sub-chunks. They differ in the scalar code, in the mixing,
+//! and in whether the parity shards take part in it. [`layers`] has what they share, and [`sweep`]
+//! the one procedure that encodes, decodes and repairs them.
 
-use crate::{Error, Result, family::Family, spec::Spec};
-use std::sync::Arc;
+mod clay;
+mod compound;
+mod contraction;
+mod grid;
+mod layers;
+mod sweep;
 
-pub(crate) fn parse_miser(_: &mut Spec) -> Result<Arc<dyn Family>> {
-    Err(Error::invalid_code("this family is not built yet"))
-}
-
-pub(crate) fn parse_compound(_: &mut Spec) -> Result<Arc<dyn Family>> {
-    Err(Error::invalid_code("this family is not built yet"))
-}
-
-pub(crate) fn parse_clay(_: &mut Spec) -> Result<Arc<dyn Family>> {
-    Err(Error::invalid_code("this family is not built yet"))
-}
+pub(super) use clay::parse as parse_clay;
+pub(super) use compound::{parse_compound, parse_miser};

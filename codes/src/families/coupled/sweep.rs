@@ -1,0 +1,230 @@
+//! Finding absent sub-chunks, one layer at a time.
+//!
+//! ```text
+//! for each layer, in the grid's order:
+//!     form the uncoupled value U of every node whose sub-chunk and partner are both known
+//!     decode the scalar code for the other nodes' U
+//!     of a pair's four values (two stored, two uncoupled), any two give the rest:
+//!         recover each stored one that this now determines
+//! ```
+
+use super::grid::Cell;
+use super::layers::{Layers, Weights};
+use crate::field::reciprocal;
+use crate::matrix::Matrix;
+use crate::program::{Program, Value};
+use gf_kernels::Gf256;
+use std::collections::BTreeMap;
+
+/// The most rows for which one more column costs less than a two-term step of its own.
+const FOLD_ROWS: usize = 2;
+
+pub(super) struct Sweep<'a> {
+    code: &'a Layers,
+    program: &'a mut Program,
+    /// The shards that can be read.
+    sources: &'a [usize],
+    wanted: &'a [usize],
+    /// C for each cell, node by node.
+    stored: Vec<Option<Value>>,
+    /// U for each cell that is waiting for its partner's.
+    waiting: Vec<Option<Value>>,
+    /// For each list of known nodes and list of unknown ones, the matrix from the first to the second.
+    decoders: BTreeMap<[Vec<usize>; 2], Option<Matrix>>,
+}
+
+/// A stored sub-chunk that one uncoupled value settles: C = `scale` * U + `known`.
+struct Settled {
+    cell: Cell,
+    scale: Gf256,
+    known: (Gf256, Value),
+}
+
+impl<'a> Sweep<'a> {
+    pub fn new(
+        code: &'a Layers,
+        program: &'a mut Program,
+        sources: &'a [usize],
+        wanted: &'a [usize],
+    ) -> Self {
+        let layers = code.grid.layers();
+        let waiting = vec![None; code.nodes() * layers];
+        let mut stored = waiting.clone();
+        stored[code.data_shards * layers..code.parity.width() * layers].fill(Some(Value::Zero));
+        Self { code, program, sources, wanted, stored, waiting, decoders: BTreeMap::new() }
+    }
+
+    /// The wanted shards' sub-chunks, if the layers read determine them. `given` takes a source
+    /// shard and a layer.
+    pub fn run(
+        mut self,
+        is_read: impl Fn(usize) -> bool,
+        given: impl Fn(usize, usize) -> Value,
+    ) -> Option<Vec<Value>> {
+        let code = self.code;
+        let mut is_absent = vec![false; code.nodes()];
+        (0..code.shards())
+            .for_each(|shard| is_absent[code.node(shard)] = !self.sources.contains(&shard));
+        let mut order = code.grid.order(|node| is_absent[node]);
+        order.retain(|&layer| is_read(layer));
+        for &shard in self.sources {
+            for &layer in &order {
+                self.store(Cell { node: code.node(shard), layer }, given(shard, layer));
+            }
+        }
+        // A node outside the groups is nobody's partner.
+        let mut matters: Vec<_> =
+            (0..code.nodes()).map(|node| code.grid.group_of(node).is_some()).collect();
+        self.wanted.iter().for_each(|&shard| matters[code.node(shard)] = true);
+        for layer in order {
+            self.visit(layer, &matters)?;
+        }
+        let layers = code.grid.layers();
+        let sub_chunks = |&shard| &self.stored[code.node(shard) * layers..][..layers];
+        self.wanted.iter().flat_map(sub_chunks).copied().collect()
+    }
+
+    fn index(&self, cell: Cell) -> usize {
+        cell.node * self.code.grid.layers() + cell.layer
+    }
+
+    fn stored(&self, cell: Cell) -> Option<Value> {
+        self.stored[self.index(cell)]
+    }
+
+    fn store(&mut self, cell: Cell, value: Value) {
+        let index = self.index(cell);
+        self.stored[index] = Some(value);
+    }
+
+    fn visit(&mut self, layer: usize, matters: &[bool]) -> Option<()> {
+        let code = self.code;
+        let (mut known, mut unknown, mut sums) = (Vec::new(), Vec::new(), Vec::new());
+        for (node, &matters) in matters.iter().enumerate() {
+            match code.uncoupled(Cell { node, layer }, |cell| self.stored(cell)) {
+                Some(terms) if known.len() < code.parity.width() => {
+                    known.push(node);
+                    sums.push(terms);
+                }
+                None if matters => unknown.push(node),
+                _ => {}
+            }
+        }
+        let cells: Vec<_> = unknown.iter().map(|&node| Cell { node, layer }).collect();
+        let decoder = self.decoders.entry([known, unknown]);
+        let decoder =
+            decoder.or_insert_with_key(|[known, unknown]| scalar_decoder(code, known, unknown));
+        let decoder = decoder.clone()?;
+        let mut settled: Vec<_> = cells.iter().map(|&cell| self.settled_by(cell)).collect();
+
+        let mut step = Step::new(&decoder, &sums, self.program);
+        if cells.len() <= FOLD_ROWS {
+            for (row, settled) in settled.iter_mut().enumerate() {
+                if let Some(settled) = settled {
+                    step.absorb(row, settled);
+                }
+            }
+        }
+        let values = step.apply(self.program);
+        for ((cell, settled), value) in cells.into_iter().zip(settled).zip(values) {
+            match settled {
+                Some(Settled { cell, scale, known }) => {
+                    let value = self.program.combine([(scale, value), known]);
+                    self.store(cell, value);
+                }
+                None => self.meet_partner(cell, value),
+            }
+        }
+        Some(())
+    }
+
+    /// What the cell's uncoupled value settles alone: nothing if neither of its pair is known.
+    fn settled_by(&self, cell: Cell) -> Option<Settled> {
+        let Some((partner, weights)) = self.code.pairing(cell) else {
+            return Some(Settled { cell, scale: Gf256::ONE, known: (Gf256::ONE, Value::Zero) });
+        };
+        let (cell, weight, other_weight, other) = match self.stored(cell) {
+            Some(own) => (partner, weights.partner, weights.own, own),
+            None => (cell, weights.own, weights.partner, self.stored(partner)?),
+        };
+        let scale = reciprocal(weight);
+        Some(Settled { cell, scale, known: (scale * other_weight, other) })
+    }
+
+    /// Recovers both of a pair once the second's uncoupled value is found.
+    fn meet_partner(&mut self, cell: Cell, uncoupled: Value) {
+        let Some((partner, _)) = self.code.pairing(cell) else { return };
+        let Some(earlier) = self.waiting[self.index(partner)] else {
+            let index = self.index(cell);
+            self.waiting[index] = Some(uncoupled);
+            return;
+        };
+        let mut pair = [(cell, uncoupled), (partner, earlier)];
+        pair.sort_by_key(|(cell, _)| cell.node);
+        let values =
+            self.program.apply(&uncoupling(self.code.coupling), &pair.map(|(_, value)| value));
+        pair.into_iter().zip(values).for_each(|((cell, _), value)| self.store(cell, value));
+    }
+}
+
+/// The matrix from the `known` nodes of a layer to the `unknown`, if they determine them.
+fn scalar_decoder(code: &Layers, known: &[usize], unknown: &[usize]) -> Option<Matrix> {
+    let identity = Matrix::identity(code.parity.width());
+    let generator = Matrix::from_rows(identity.width(), identity.rows().chain(code.parity.rows()));
+    generator.select_rows(known).express(&generator.select_rows(unknown))
+}
+
+/// The matrix from a pair's uncoupled values to its stored ones.
+fn uncoupling([lower, upper]: [Weights; 2]) -> Matrix {
+    let scale = reciprocal(lower.own * upper.own + lower.partner * upper.partner);
+    let adjugate = [[upper.own, lower.partner], [upper.partner, lower.own]];
+    Matrix::from_fn(2, 2, |row, column| scale * adjugate[row][column])
+}
+
+/// One layer's matrix step, column by column.
+pub(super) struct Step {
+    height: usize,
+    columns: Vec<Gf256>,
+    sources: Vec<Value>,
+}
+
+impl Step {
+    /// The matrix applied to sums of two terms each.
+    pub fn new(matrix: &Matrix, sums: &[[(Gf256, Value); 2]], program: &mut Program) -> Self {
+        let height = matrix.height();
+        let mut step = Self { height, columns: Vec::new(), sources: Vec::new() };
+        for (column, &terms) in sums.iter().enumerate() {
+            let mut push = |(factor, source): (Gf256, Value)| {
+                if source != Value::Zero {
+                    step.columns.extend(matrix.rows().map(|row| factor * row[column]));
+                    step.sources.push(source);
+                }
+            };
+            if height <= FOLD_ROWS || terms.iter().any(|&(_, value)| value == Value::Zero) {
+                terms.into_iter().for_each(push);
+            } else {
+                push((Gf256::ONE, program.combine(terms)));
+            }
+        }
+        step
+    }
+
+    /// Makes a row give the settled sub-chunk itself, so that nothing is left to do afterwards.
+    fn absorb(&mut self, row: usize, settled: &mut Settled) {
+        self.columns
+            .iter_mut()
+            .skip(row)
+            .step_by(self.height)
+            .for_each(|entry| *entry = *entry * settled.scale);
+        let (factor, source) = settled.known;
+        self.columns
+            .extend((0..self.height).map(|index| if index == row { factor } else { Gf256::ZERO }));
+        self.sources.push(source);
+        (settled.scale, settled.known.1) = (Gf256::ONE, Value::Zero);
+    }
+
+    pub fn apply(&self, program: &mut Program) -> Vec<Value> {
+        let entry = |row, column| self.columns[column * self.height + row];
+        program.apply(&Matrix::from_fn(self.height, self.sources.len(), entry), &self.sources)
+    }
+}
