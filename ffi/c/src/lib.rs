@@ -1,0 +1,13 @@
+//! `libgfec`: the C interface to [`gf_codes`]. `include/gfec.h` documents every function and type.
+//!
+//! # Safety
+//! The exported functions share one contract, *the header's*: a pointer is null, or valid for the
+//! length or count passed with it and not written by another thread during the call; a handle is
+//! null, or came from its `_new` function and has not been freed.
+
+mod arguments;
+mod code;
+mod repair;
+mod status;
+#[cfg(test)]
+mod tests;
