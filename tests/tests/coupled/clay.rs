@@ -97,7 +97,8 @@ fn two_missing_shards_can_still_cost_less_than_decoding() {
     // The rest of the group need not send the layers in which the shard that is down is unpaired.
     assert_eq!(sent(&code, &[12], &[10]), 10.0 / 2.0 + 2.0 / 4.0);
     assert_eq!(sent(&code, &[0, 4], &[]), 10.0);
-    assert_eq!(sent(&clay(10, 4, 11), &[0, 4], &[]), 11.0 * 0.75);
+    // With d < n - 1 they may be in different groups. Where both are unpaired, ten helpers suffice.
+    assert_eq!(sent(&clay(10, 4, 11), &[0, 4], &[]), 11.0 / 2.0 + 10.0 / 4.0);
 }
 
 #[test]
