@@ -68,6 +68,7 @@ impl Options {
         self.shape.is_empty() || self.shape.contains(&shape)
     }
 
+    #[cfg(feature = "peers")]
     pub fn wants_peer(&self, name: &str) -> bool {
         let name = name.to_lowercase();
         self.peer.is_empty() || self.peer.iter().any(|part| name.contains(&part.to_lowercase()))

@@ -139,6 +139,7 @@ impl Buffers<'_> {
 
     /// Whether this is the untimed call whose outputs are checked. A contender that leaves its
     /// results in memory of its own copies them out in this call alone.
+    #[cfg_attr(not(feature = "peers"), expect(dead_code, reason = "only peers ask"))]
     pub fn is_checking(&self) -> bool {
         self.checking
     }

@@ -7,7 +7,7 @@ use crate::measure::buffers::fill;
 use crate::measure::{Check, Contender, Private, Stripe, Timer, timer};
 use crate::results::Role;
 use anyhow::{Result, ensure};
-use gf_codes::{Code, Helper, Operations, RepairPlan, Scratch};
+use gf_codes::{Code, Helper, RepairPlan, Scratch};
 use std::ops::Range;
 
 pub struct Codeword {
@@ -54,11 +54,6 @@ impl Codeword {
             )
         });
         Ok(self.writing(0..n, bytes, timer).on_first(0, n))
-    }
-
-    /// The kernel work of [`encode`](Self::encode).
-    pub fn encode_operations(&self) -> Result<Operations> {
-        Ok(self.code.plan_encode()?.operations())
     }
 
     /// Writes every shard from the object.

@@ -79,6 +79,16 @@ fn planning_is_judged_by_its_slowest_call() {
 }
 
 #[test]
+fn a_plain_rebuild_does_not_count_as_trace_repair() {
+    let speeds = [(Ours, "rs", 2.0), (Baseline, baseline::PLAIN_REBUILD, 2.5)];
+    for (sent, verdict) in [(6.25, "met"), (10.0, "not measured")] {
+        let newcomer =
+            Cell { sent: Some(sent), ..cell(Suite::Trace, Operation::Newcomer, &speeds) };
+        assert_eq!(outcome(&results(vec![newcomer]), "Trace repair 10+4, newcomer").1, verdict);
+    }
+}
+
+#[test]
 fn lost_cells_and_no_others_are_listed() {
     let lost = sections::lost(&mixed()).markdown();
     let lines: Vec<&str> = lost.lines().skip(2).collect();

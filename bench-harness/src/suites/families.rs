@@ -170,8 +170,8 @@ impl<'a> Field<'a> {
             others.extend(pq_gen.map(|pq_gen| pq_gen.recast(Role::Baseline, baseline::PQ_GEN)));
         }
         let mut all = Vec::from_iter(others.into_iter().map(|other| other.on_first(k, m)));
-        if self.setting.suite == Suite::Regenerating && self.word.code.data_shards().is_some() {
-            all.extend(self.predicted(self.word.encode_operations()?, self.word.object.len())?);
+        if self.setting.suite == Suite::Regenerating {
+            all.extend(self.predicted(self.word.code.encode_operations(), self.word.object.len())?);
         }
         all.push(self.word.encode()?);
         Ok(all)
