@@ -1,12 +1,81 @@
-//! Not built yet.
+//! Product-matrix codes: exact repair from any d helpers, one sub-chunk from each.
+//!
+//! The object fills a message matrix with a symmetry, and a shard is a row vector times that
+//! matrix. By the symmetry, what a helper knows of the lost shard is its own shard times the lost
+//! one's vector, whoever the other helpers are.
+//!
+//! Rashmi, Shah and Kumar, "Optimal exact-regenerating codes for distributed storage at the MSR and
+//! MBR points via a product-matrix construction", 2011.
 
-use crate::{Error, Result, family::Family, spec::Spec};
-use std::sync::Arc;
+mod bands;
+mod mbr;
+mod msr;
 
-pub(crate) fn parse_msr(_: &mut Spec) -> Result<Arc<dyn Family>> {
-    Err(Error::invalid_code("this family is not built yet"))
+pub(super) use mbr::parse as parse_mbr;
+pub(super) use msr::parse as parse_msr;
+
+use crate::field::byte;
+use crate::matrix::Matrix;
+use crate::program::{Program, Value};
+use crate::repair::{Draft, Situation};
+use crate::spec::Spec;
+use crate::{Error, Result};
+use gf_kernels::Gf256;
+
+/// Keeps every program to some tens of megabytes.
+const MAX_COEFFICIENTS: usize = 1 << 21;
+
+/// `(n, k, d)`, with k <= d < n.
+fn parameters(spec: &mut Spec) -> Result<(usize, usize, usize)> {
+    let (n, k) = spec.sizes(None)?;
+    let d = spec.number("d")?.unwrap_or(n - 1);
+    spec.finish()?;
+    if d < k || d >= n {
+        return Err(Error::invalid_code(format!(
+            "{} needs k <= d < n, but k = {k}, d = {d} and n = {n}",
+            spec.family()
+        )));
+    }
+    Ok((n, k, d))
 }
 
-pub(crate) fn parse_mbr(_: &mut Spec) -> Result<Arc<dyn Family>> {
-    Err(Error::invalid_code("this family is not built yet"))
+fn elements(points: impl IntoIterator<Item = usize>) -> Vec<Gf256> {
+    points.into_iter().map(byte).collect()
+}
+
+/// The two halves of a repair.
+trait Regenerate {
+    /// The row by which every helper multiplies its shard.
+    fn projection(&self, lost: usize) -> Matrix;
+
+    /// The lost shard, from what each of d `helpers` has `sent`.
+    fn regenerate(
+        &self,
+        program: &mut Program,
+        lost: usize,
+        helpers: &[usize],
+        sent: &[Value],
+    ) -> Vec<Value>;
+
+    /// Repair from the d cheapest shards, if there are so many. Each shard that is rebuilt helps
+    /// with the next, which takes one sub-chunk fewer from the network.
+    fn repair(&self, d: usize, draft: &mut Draft, situation: &Situation) -> Option<Vec<Value>> {
+        let available = situation.by_cost();
+        let cheapest = available.get(..d)?;
+        let mut rebuilt: Vec<Vec<Value>> = Vec::new();
+        for &lost in situation.lost {
+            let projection = self.projection(lost);
+            let project =
+                |program: &mut Program, shard: &[Value]| program.apply(&projection, shard);
+            let at_hand = rebuilt.len().min(d);
+            let (near, far) = (&situation.lost[..at_hand], &cheapest[..d - at_hand]);
+            let mut sent = Vec::with_capacity(d);
+            sent.extend(
+                rebuilt[..at_hand].iter().flat_map(|shard| project(&mut draft.newcomer, shard)),
+            );
+            sent.extend(far.iter().flat_map(|&helper| draft.ask(helper, project)));
+            rebuilt.push(self.regenerate(&mut draft.newcomer, lost, &[near, far].concat(), &sent));
+        }
+        Some(rebuilt.concat())
+    }
 }
