@@ -4,7 +4,7 @@
 //! reproduce its part of it.
 
 use crate::measure::buffers::fill;
-use crate::measure::{Check, Contender, Private, Stripe, Timer, timer};
+use crate::measure::{Check, Contender, Private, Timer, timer};
 use crate::results::Role;
 use anyhow::{Result, ensure};
 use gf_codes::{Code, Helper, RepairPlan, Scratch};
@@ -45,13 +45,22 @@ impl Codeword {
             return Ok(self.writing(k..n, bytes, timer).on_first(k, n - k));
         }
         let timer: Timer = Box::new(|buffers, calls| {
-            let split = |mut stripe: Stripe<'_>| self.code.split(&self.object, &mut stripe.outputs);
-            buffers.time(1, split, |done| Ok(done.clone()?))?;
+            // Other contenders write here too, so the data is put back. Copying it disturbs the
+            // caches, which one untimed call then warms again.
             buffers.time(
-                calls,
+                1,
                 |stripe| stripe.outputs,
-                |shards| Ok(self.code.encode_in_place(shards)?),
-            )
+                |shards| Ok(self.code.split(&self.object, shards)?),
+            )?;
+            let mut encode = |calls| {
+                buffers.time(
+                    calls,
+                    |stripe| stripe.outputs,
+                    |shards| Ok(self.code.encode_in_place(shards)?),
+                )
+            };
+            encode(1)?;
+            encode(calls)
         });
         Ok(self.writing(0..n, bytes, timer).on_first(0, n))
     }

@@ -163,8 +163,8 @@ impl<'a> Field<'a> {
         if self.word.code.data_shards().is_some() || self.setting.suite == Suite::Array {
             others.extend(self.setting.roofs(work.layout(), work.bytes())?);
         }
-        if let (2, Some(isal), Some(kind)) =
-            (m, &self.setting.peers.isal, self.setting.instructions())
+        if let (Suite::Array, 2, Some(isal), Some(kind)) =
+            (self.setting.suite, m, &self.setting.peers.isal, self.setting.instructions())
         {
             let pq_gen = crate::peers::Peer::raid6(isal, work, kind)?;
             others.extend(pq_gen.map(|pq_gen| pq_gen.recast(Role::Baseline, baseline::PQ_GEN)));
