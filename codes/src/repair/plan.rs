@@ -2,10 +2,11 @@
 
 use super::draft::Scheme;
 use super::helper::Cut;
-use super::{Cost, Helper, Situation};
+use super::{Cost, Draft, Helper, RepairRequest, Situation};
 use crate::compile::{Wiring, execute};
+use crate::family::Shape;
 use crate::program::{Pruned, Value};
-use crate::{Code, Error, Result, Scratch};
+use crate::{Backend, Code, Error, Result, Scratch};
 use gf_kernels::{Batch, Buffer, Mode, Slot};
 use std::fmt;
 use std::sync::Arc;
@@ -59,11 +60,37 @@ impl RepairPlan {
         scheme: &Scheme,
         tail: Option<&Pruned>,
     ) -> Result<Self> {
+        Self::compile(code.backend(), code.shape(), &code.to_string(), situation, scheme, tail)
+    }
+
+    /// The one repair that `write` drafts, for a code that has no code string. `name` takes its place
+    /// in the fingerprint.
+    pub(crate) fn drafted(
+        backend: Backend,
+        shape: Shape,
+        name: &str,
+        request: &RepairRequest,
+        write: impl FnOnce(&mut Draft, &Situation) -> Result<Vec<Value>>,
+    ) -> Result<Self> {
+        let situation = request.check(shape.shards)?;
+        let mut draft = Draft::new(shape.field, shape.sub_chunks);
+        let rebuilt = write(&mut draft, &situation)?;
+        Self::compile(backend, shape, name, &situation, &draft.scheme(rebuilt), None)
+    }
+
+    fn compile(
+        backend: Backend,
+        shape: Shape,
+        name: &str,
+        situation: &Situation,
+        scheme: &Scheme,
+        tail: Option<&Pruned>,
+    ) -> Result<Self> {
         let cut = Cut { sub_chunks: scheme.sub_chunks, has_tail: tail.is_some() };
         let helpers = scheme.helpers.iter().map(|(shard, program)| {
             let sends_tail =
                 tail.is_some_and(|tail| tail.reads.iter().any(|at| at.shard == *shard));
-            Helper::new(code.backend(), *shard, program, cut, sends_tail)
+            Helper::new(backend, *shard, program, cut, sends_tail)
         });
         let lost = situation.lost;
         let programs =
@@ -72,10 +99,10 @@ impl RepairPlan {
             lost: lost.to_vec(),
             helpers: helpers.collect::<Result<_>>()?,
             cut,
-            newcomer: compile_newcomer(code, &scheme.newcomer, lost.len(), scheme.sub_chunks)?,
-            tail: tail.map(|tail| compile_newcomer(code, tail, lost.len(), 1)).transpose()?,
-            cost: scheme.cost(code.shape(), situation),
-            fingerprint: fingerprint(code, lost, programs),
+            newcomer: compile_newcomer(backend, &scheme.newcomer, lost.len(), scheme.sub_chunks)?,
+            tail: tail.map(|tail| compile_newcomer(backend, tail, lost.len(), 1)).transpose()?,
+            cost: scheme.cost(shape, situation),
+            fingerprint: fingerprint(name, lost, programs),
         })))
     }
 
@@ -153,7 +180,7 @@ impl RepairPlan {
 
 /// Takes a buffer from each shard that `program` reads, holding just the sub-chunks read.
 fn compile_newcomer(
-    code: &Code,
+    backend: Backend,
     program: &Pruned,
     lost: usize,
     sub_chunks: usize,
@@ -169,31 +196,31 @@ fn compile_newcomer(
         target: &|result| Slot::Output(result / sub_chunks, result % sub_chunks),
         mode: Mode::Overwrite,
     };
-    program.compile(code.backend(), &wiring)
+    program.compile(backend, &wiring)
 }
 
 /// FNV-1a, over words of a fixed width so that machines agree.
-fn fingerprint<'a>(code: &Code, lost: &[usize], programs: impl Iterator<Item = &'a Pruned>) -> u64 {
+fn fingerprint<'a>(name: &str, lost: &[usize], programs: impl Iterator<Item = &'a Pruned>) -> u64 {
     let mut hash = 0xcbf2_9ce4_8422_2325_u64;
     let mut absorb = |bytes: &[u8]| {
         bytes.iter().for_each(|&byte| hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
     };
     let word = |number: usize| (number as u32).to_le_bytes();
-    let name = |value: &Value| match *value {
+    let words = |value: &Value| match *value {
         Value::Zero => [0, 0].map(word),
         Value::Computed(number) => [1, number].map(word),
         Value::Input(at) => [2 + at.shard, at.sub_chunk].map(word),
     };
-    absorb(code.to_string().as_bytes());
+    absorb(name.as_bytes());
     lost.iter().for_each(|&shard| absorb(&word(shard)));
     for program in programs {
         absorb([program.steps.len(), program.results.len()].map(word).as_flattened());
         for step in &program.steps {
             step.results.iter().for_each(|&number| absorb(&word(number)));
-            step.sources.iter().for_each(|value| absorb(name(value).as_flattened()));
+            step.sources.iter().for_each(|value| absorb(words(value).as_flattened()));
             step.entries.iter().for_each(|map| absorb(&map.images()));
         }
-        program.results.iter().for_each(|value| absorb(name(value).as_flattened()));
+        program.results.iter().for_each(|value| absorb(words(value).as_flattened()));
     }
     hash
 }
