@@ -1,0 +1,125 @@
+//! Drawing the coefficients of one repair.
+
+use super::check::Check;
+use super::parameters::{Kind, Parameters};
+use crate::matrix::{Matrix, add_multiple};
+use crate::program::Value;
+use crate::repair::Draft;
+use crate::{Error, Result};
+use gf_kernels::Gf256;
+
+/// SplitMix64, written out so that a seed means the same on every machine.
+pub(super) struct Generator(pub u64);
+
+impl Generator {
+    fn element(&mut self) -> Gf256 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        Gf256::new((z ^ (z >> 31)) as u8)
+    }
+
+    fn matrix(&mut self, height: usize, width: usize) -> Matrix {
+        Matrix::from_fn(height, width, |_, _| self.element())
+    }
+}
+
+/// What everyone does in one repair.
+pub(super) struct Draw {
+    /// For each helper, the β x α matrix from its shard to its message.
+    sends: Vec<Matrix>,
+    /// The α x dβ matrix from the messages to the new shard.
+    keeps: Matrix,
+}
+
+impl Draw {
+    /// Adds everyone's programs to the draft, and returns the new shard.
+    pub fn write(&self, draft: &mut Draft, helpers: &[usize]) -> Vec<Value> {
+        let mut messages = Vec::new();
+        for (&helper, sends) in helpers.iter().zip(&self.sends) {
+            messages.extend(draft.ask(helper, |program, shard| program.apply(sends, shard)));
+        }
+        draft.newcomer.apply_in_bands(&self.keeps, &messages)
+    }
+}
+
+/// One shard to replace, from d helpers.
+pub(super) struct Replacement<'a> {
+    pub parameters: Parameters,
+    pub lost: usize,
+    pub helpers: &'a [usize],
+}
+
+impl Replacement<'_> {
+    /// Draws until the rank check passes, and then writes the new shard's rows into `coefficients`.
+    /// Returns the draw and how many were tried.
+    pub fn search(
+        &self,
+        coefficients: &mut Matrix,
+        random: &mut Generator,
+    ) -> Result<(Draw, usize)> {
+        let check = Check::new(self.parameters);
+        let most = check.affordable_draws()?;
+        for tried in 1..=most {
+            let draw = match self.parameters.kind {
+                Kind::Hybrid => self.draw_hybrid(coefficients, random),
+                Kind::Random => self.draw_random(random),
+            };
+            let rows = self.outcome(coefficients, &draw);
+            if check.passes_with(coefficients, self.lost, &rows) {
+                for (index, row) in
+                    self.parameters.rows_of(&[self.lost]).into_iter().zip(rows.rows())
+                {
+                    coefficients.row_mut(index).copy_from_slice(row);
+                }
+                return Ok((draw, tried));
+            }
+        }
+        Err(Error::DrawsExhausted { draws: most })
+    }
+
+    /// The new shard's coefficients.
+    fn outcome(&self, coefficients: &Matrix, draw: &Draw) -> Matrix {
+        let message = |(&helper, sends): (&usize, &Matrix)| {
+            sends.times(&self.shards(coefficients, &[helper]))
+        };
+        let messages: Vec<_> = self.helpers.iter().zip(&draw.sends).map(message).collect();
+        draw.keeps
+            .times(&Matrix::from_rows(coefficients.width(), messages.iter().flat_map(Matrix::rows)))
+    }
+
+    /// Helpers send random combinations. The newcomer's matrix is fixed, as [I | Cauchy]: any α of
+    /// its columns are independent, which a random one could only spoil.
+    fn draw_random(&self, random: &mut Generator) -> Draw {
+        let Parameters { d, alpha, beta, .. } = self.parameters;
+        let cauchy = Matrix::cauchy(alpha, d * beta - alpha);
+        let keeps =
+            Matrix::from_fn(alpha, d * beta, |row, column| match column.checked_sub(alpha) {
+                None => Gf256::new(u8::from(row == column)),
+                Some(column) => cauchy[(row, column)],
+            });
+        Draw { sends: (0..d).map(|_| random.matrix(beta, alpha)).collect(), keeps }
+    }
+
+    /// One helper sends a random combination. The other k hold the whole object, so they can make
+    /// the messages add up to the lost first sub-chunk. The second becomes a random mix of them.
+    fn draw_hybrid(&self, coefficients: &Matrix, random: &mut Generator) -> Draw {
+        let free = random.matrix(1, 2);
+        let mut rest = free.times(&self.shards(coefficients, &self.helpers[..1]));
+        add_multiple(rest.row_mut(0), Gf256::ONE, coefficients.row(2 * self.lost));
+        let others = self.shards(coefficients, &self.helpers[1..]);
+        let forced = others.express(&rest).expect("any k shards passed the rank check");
+        let sends = free.row(0).chunks(2).chain(forced.row(0).chunks(2));
+        Draw {
+            sends: sends.map(|pair| Matrix::from_rows(2, [pair])).collect(),
+            keeps: Matrix::from_fn(2, self.helpers.len(), |row, _| match row {
+                0 => Gf256::ONE,
+                _ => random.element(),
+            }),
+        }
+    }
+
+    fn shards(&self, coefficients: &Matrix, shards: &[usize]) -> Matrix {
+        coefficients.select_rows(&self.parameters.rows_of(shards))
+    }
+}
