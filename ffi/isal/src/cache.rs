@@ -11,6 +11,8 @@ use std::cell::RefCell;
 const MAX_ENTRIES: usize = 256;
 /// The coefficients of the largest code over GF(2^8), 128+128. Each takes about 64 bytes.
 const MAX_COEFFICIENTS: usize = 128 * 128;
+/// Tables that come round less often than this would not stay in the cache.
+const MAX_MISSED: usize = MAX_ENTRIES;
 /// More than the entries, so that every search ends at an empty slot, and soon.
 const SLOTS: usize = 2 * MAX_ENTRIES;
 
@@ -23,6 +25,8 @@ struct Entry {
 /// A hash table with linear probing, which is emptied when it is full.
 struct Cache {
     slots: Vec<Option<Box<Entry>>>,
+    /// The hashes of the latest tables that were not prepared, oldest first.
+    missed: Vec<u64>,
     entries: usize,
     coefficients: usize,
 }
@@ -31,27 +35,50 @@ thread_local! {
     static CACHE: RefCell<Cache> = const { RefCell::new(Cache::EMPTY) };
 }
 
-/// Runs `work` on the prepared form of `tables`.
-#[inline]
-pub(crate) fn with_product<T>(tables: Tables, work: impl Fn(&Product) -> T) -> T {
+/// Runs `work` on the prepared form of `tables`. A call that `can_wait` gets `None` for tables not
+/// met lately, so that a caller who never repeats them pays for no preparing.
+#[inline(always)]
+pub(crate) fn with_product<T>(
+    tables: Tables,
+    can_wait: bool,
+    work: impl Fn(&Product) -> T,
+) -> Option<T> {
     if tables.rows * tables.columns <= MAX_COEFFICIENTS {
         // The cache is gone while the thread exits, and busy if this call interrupted another.
-        let run = |cache: &RefCell<Cache>| Some(work(cache.try_borrow_mut().ok()?.get(tables)));
-        if let Ok(Some(result)) = CACHE.try_with(run) {
+        let run = |cache: &RefCell<Cache>| {
+            cache.try_borrow_mut().map(|mut cache| cache.get(tables, can_wait).map(&work))
+        };
+        if let Ok(Ok(result)) = CACHE.try_with(run) {
             return result;
         }
     }
-    work(&Product::new(tables))
+    (!can_wait).then(|| work(&Product::new(tables)))
 }
 
 impl Cache {
-    const EMPTY: Self = Self { slots: Vec::new(), entries: 0, coefficients: 0 };
+    const EMPTY: Self = Self { slots: Vec::new(), missed: Vec::new(), entries: 0, coefficients: 0 };
 
     #[inline]
-    fn get(&mut self, tables: Tables) -> &Product {
+    fn get(&mut self, tables: Tables, can_wait: bool) -> Option<&Product> {
         let hash = hash(tables);
-        let slot = self.find(hash, tables).unwrap_or_else(|| self.insert(hash, tables));
-        &self.slots[slot].as_ref().expect("the slot was found or filled").product
+        let slot = match self.find(hash, tables) {
+            Some(slot) => slot,
+            None if can_wait && self.is_first_miss(hash) => return None,
+            None => self.insert(hash, tables),
+        };
+        self.slots[slot].as_ref().map(|entry| &entry.product)
+    }
+
+    #[cold]
+    fn is_first_miss(&mut self, hash: u64) -> bool {
+        if self.missed.contains(&hash) {
+            return false;
+        }
+        if self.missed.len() == MAX_MISSED {
+            self.missed.remove(0);
+        }
+        self.missed.push(hash);
+        true
     }
 
     #[inline]
@@ -115,7 +142,8 @@ mod tests {
             for _ in 0..count {
                 let all: Vec<_> = (0..rows * columns).map(|_| table_of(random.u8(..))).collect();
                 let tables = Tables { all: &all, rows, columns, stride: columns };
-                cache.get(tables);
+                assert!(cache.get(tables, true).is_none());
+                assert!(cache.get(tables, true).is_some());
                 let moved = Tables { all: &all.clone(), ..tables };
                 assert!(cache.find(hash(moved), moved).is_some());
                 let held: Vec<_> = cache.slots.iter().flatten().map(|it| it.tables.len()).collect();

@@ -1,9 +1,8 @@
 //! Multiplying buffers by tables. A length of zero or less does nothing.
 
-use crate::cache::with_product;
-use crate::product::{SHAPES_AGREE, overlap};
-use crate::tables::{Table, Tables, map_of};
-use crate::{BACKEND, positive};
+use crate::call::Call;
+use crate::positive;
+use crate::tables::{Table, Tables};
 use gf_kernels::Mode;
 use std::ffi::c_int;
 use std::slice;
@@ -29,7 +28,7 @@ pub unsafe extern "C" fn ec_encode_data(
         let sources = if k == 0 { &[] } else { slice::from_raw_parts(data, k) };
         let targets = slice::from_raw_parts(coding, rows);
         let tables = Tables::new(tables.cast(), rows, k, k);
-        with_product(tables, |product| product.run(Mode::Overwrite, len, sources, targets));
+        Call { mode: Mode::Overwrite, len, sources, targets }.run(tables);
     }
 }
 
@@ -54,7 +53,7 @@ pub unsafe extern "C" fn ec_encode_data_update(
     unsafe {
         let targets = slice::from_raw_parts(coding, rows);
         let column = Tables::new(tables.cast::<Table>().offset(index as isize), rows, 1, k);
-        with_product(column, |product| product.run(Mode::Accumulate, len, &[data], targets));
+        Call { mode: Mode::Accumulate, len, sources: &[data], targets }.run(column);
     }
 }
 
@@ -87,11 +86,8 @@ pub unsafe extern "C" fn gf_vect_mad(
     source: *const u8,
     dest: *mut u8,
 ) {
-    let Some(len) = positive(len) else { return };
-    // SAFETY: the caller's contract.
-    unsafe {
-        scale(Mode::Accumulate, len, tables.cast::<Table>().offset(index as isize), source, dest);
-    }
+    // SAFETY: the caller's contract; with one row, the length of a row does not matter.
+    unsafe { ec_encode_data_update(len, 1, 1, index, tables, source, &dest) }
 }
 
 /// Sets `dest` to the product of `source` and one table. Returns 0 if `len` is a positive multiple
@@ -107,32 +103,8 @@ pub unsafe extern "C" fn gf_vect_mul(
     source: *const u8,
     dest: *mut u8,
 ) -> c_int {
-    const VECTOR: usize = 32;
-    let Some(len) = positive(len) else { return VECTOR as c_int };
+    const VECTOR: c_int = 32;
     // SAFETY: the caller's contract.
-    unsafe { scale(Mode::Overwrite, len, table.cast(), source, dest) };
-    (len.next_multiple_of(VECTOR) - len) as c_int
-}
-
-/// One coefficient has no blocks to find, so it needs no preparing.
-///
-/// # Safety
-/// That of [`gf_vect_mul`], and `len` is not zero.
-unsafe fn scale(mode: Mode, len: usize, table: *const Table, source: *const u8, dest: *mut u8) {
-    // SAFETY: the caller's contract, and slices are made only of buffers that are apart.
-    unsafe {
-        if overlap(len, &[source], &[dest]) {
-            let tables = Tables::new(table, 1, 1, 1);
-            with_product(tables, |product| product.run(mode, len, &[source], &[dest]));
-            return;
-        }
-        let map = map_of(&*table);
-        let (source, dest) =
-            (slice::from_raw_parts(source, len), slice::from_raw_parts_mut(dest, len));
-        match mode {
-            Mode::Accumulate => BACKEND.mul_add(map, source, dest),
-            _ => BACKEND.mul(map, source, dest),
-        }
-        .expect(SHAPES_AGREE);
-    }
+    unsafe { ec_encode_data(len, 1, 1, table, &source, &dest) };
+    if len > 0 { (-len).rem_euclid(VECTOR) } else { VECTOR }
 }

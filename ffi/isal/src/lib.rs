@@ -7,6 +7,7 @@
 //! process rather than unwind: most have no way to tell their caller that the parity is wrong.
 
 mod cache;
+mod call;
 mod erasure;
 mod field;
 mod product;

@@ -1,9 +1,10 @@
 //! A prepared matrix of any size, run on buffers that may overlap.
 
 use crate::BACKEND;
+use crate::call::Call;
 use crate::tables::{Tables, map_of};
+use arrayvec::ArrayVec;
 use gf_kernels::{Matrix, Mode};
-use smallvec::SmallVec;
 use std::ops::Range;
 use std::slice;
 
@@ -11,7 +12,7 @@ use std::slice;
 const STAGING: usize = 8 << 10;
 pub(crate) const SHAPES_AGREE: &str = "the slices are made to the matrix's shape and one length";
 
-type List<T> = SmallVec<[T; 32]>;
+type Side<T> = ArrayVec<T, { Matrix::MAX_SIDE }>;
 
 pub(crate) struct Product {
     rows: usize,
@@ -48,74 +49,53 @@ impl Product {
         (self.rows, self.columns)
     }
 
-    /// Returns false if a comparison finds a difference. Where a target is also a source, every
-    /// result comes from the bytes that it held before.
-    ///
     /// # Safety
-    /// There is a source for each column and a target for each row, all readable for `len` bytes.
-    /// Unless comparing, the targets are writable.
-    #[inline]
-    pub unsafe fn run(
-        &self,
-        mode: Mode,
-        len: usize,
-        sources: &[*const u8],
-        targets: &[*mut u8],
-    ) -> bool {
-        let matrix = match &self.parts[..] {
-            [whole] if mode == Mode::Compare || !overlap(len, sources, targets) => &whole.matrix,
-            // SAFETY: the caller's contract.
-            _ => return unsafe { self.run_staged(mode, len, sources, targets) },
-        };
-        // SAFETY: the caller's contract, and a target that is written overlaps nothing.
-        let result = unsafe {
-            let mut inputs = List::new();
-            inputs.extend(sources.iter().map(|&start| slice::from_raw_parts(start, len)));
+    /// That of [`Call::run`], and no target that is written overlaps another buffer.
+    #[inline(always)]
+    pub unsafe fn run(&self, call: &Call) -> bool {
+        let &Call { mode, len, sources, targets } = call;
+        // SAFETY: the caller's contract.
+        unsafe {
+            let [Part { matrix, .. }] = &self.parts[..] else { return self.run_staged(call) };
+            let mut inputs = Side::new();
+            sources.iter().for_each(|&start| inputs.push(slice::from_raw_parts(start, len)));
             if mode == Mode::Compare {
-                let expected = targets.iter().map(|&start| slice::from_raw_parts(start, len));
-                return matrix.matches(&inputs, &List::from_iter(expected)).expect(SHAPES_AGREE);
+                let mut expected = Side::new();
+                targets.iter().for_each(|&start| expected.push(slice::from_raw_parts(start, len)));
+                return matrix.matches(&inputs, &expected).expect(SHAPES_AGREE);
             }
-            let mut outputs = List::new();
-            outputs.extend(targets.iter().map(|&start| slice::from_raw_parts_mut(start, len)));
+            let mut outputs = Side::new();
+            targets.iter().for_each(|&start| outputs.push(slice::from_raw_parts_mut(start, len)));
             match mode {
                 Mode::Accumulate => matrix.accumulate(&inputs, &mut outputs),
                 _ => matrix.apply(&inputs, &mut outputs),
             }
-        };
-        result.expect(SHAPES_AGREE);
-        true
+            .expect(SHAPES_AGREE);
+            true
+        }
     }
 
     /// Computes a tile of every row apart, and only then touches the targets, one at a time.
     ///
     /// # Safety
-    /// That of [`run`](Self::run).
+    /// That of [`Call::run`].
     #[inline(never)]
-    unsafe fn run_staged(
-        &self,
-        mode: Mode,
-        len: usize,
-        sources: &[*const u8],
-        targets: &[*mut u8],
-    ) -> bool {
-        // Where buffers overlap at a shift, one tile's results would spoil another's sources.
-        let is_shifted = |&target: &*mut u8| {
-            let mut all = sources.iter().copied().chain(targets.iter().map(|it| it.cast_const()));
-            all.any(|other| (1..len).contains(&other.addr().abs_diff(target.addr())))
-        };
-        let tile = match targets.iter().any(is_shifted) {
+    pub unsafe fn run_staged(&self, call: &Call) -> bool {
+        let &Call { mode, len, sources, targets } = call;
+        // At a shift, one tile's results would spoil another's sources.
+        let tile = match call.overlaps_at_a_shift() {
             true => len,
             false => (STAGING / self.rows).max(1).next_multiple_of(64),
         };
         let mut staging = vec![0; self.rows * tile.min(len)];
         for start in (0..len).step_by(tile) {
             let width = tile.min(len - start);
-            let mut results: List<_> = staging.chunks_mut(width).take(self.rows).collect();
+            let mut results: Vec<_> = staging.chunks_mut(width).take(self.rows).collect();
             for Part { rows, columns, matrix } in &self.parts {
                 // SAFETY: the tile lies within each source, and only the staging is being written.
                 let read =
                     |source: &*const u8| unsafe { slice::from_raw_parts(source.add(start), width) };
-                let inputs: List<_> = sources[columns.clone()].iter().map(read).collect();
+                let inputs: Vec<_> = sources[columns.clone()].iter().map(read).collect();
                 match columns.start {
                     0 => matrix.apply(&inputs, &mut results[rows.clone()]),
                     _ => matrix.accumulate(&inputs, &mut results[rows.clone()]),
@@ -155,16 +135,4 @@ unsafe fn deliver(mode: Mode, result: &[u8], target: *mut u8) -> bool {
 fn cut(side: usize) -> impl Iterator<Item = Range<usize>> {
     let starts = (0..side.max(1)).step_by(Matrix::MAX_SIDE);
     starts.map(move |start| start..side.min(start + Matrix::MAX_SIDE))
-}
-
-/// Whether a target shares a byte with a source or another target, all being `len` bytes long.
-#[inline]
-pub(crate) fn overlap(len: usize, sources: &[*const u8], targets: &[*mut u8]) -> bool {
-    targets.iter().enumerate().any(|(row, target)| {
-        // A buffer overlaps the target if it starts less than `len` bytes to either side.
-        let lowest = target.addr().wrapping_sub(len - 1);
-        let is_near = |start: usize| start.wrapping_sub(lowest) < 2 * len - 1;
-        sources.iter().any(|source| is_near(source.addr()))
-            || targets[..row].iter().any(|other| is_near(other.addr()))
-    })
 }

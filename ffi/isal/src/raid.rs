@@ -2,7 +2,7 @@
 //!
 //! Each function takes `count` buffers of `len` bytes, the parities last, and returns 0 or 1.
 
-use crate::cache::with_product;
+use crate::call::Call;
 use crate::tables::{Table, Tables, table_of};
 use gf_kernels::{Gf256, Matrix, Mode};
 use std::ffi::c_int;
@@ -89,7 +89,7 @@ impl Function {
             let sources = slice::from_raw_parts(buffers.cast(), columns);
             let targets = slice::from_raw_parts(buffers.add(columns), rows);
             let tables = Tables::new(both.as_ptr(), rows, columns, stride);
-            with_product(tables, |product| product.run(self.mode, len, sources, targets))
+            Call { mode: self.mode, len, sources, targets }.run(tables)
         };
         if passed { PASS } else { FAIL }
     }

@@ -96,8 +96,11 @@ static void erasure(int k, int rows, int len) {
     if (kind == 1) COMPARE(s->gf_gen_cauchy1_matrix(s->matrix, k + rows, k));
     if (kind == 2) EACH for (int i = 0; i < (k + rows) * k; i++) s->matrix[i] %= 3;
     COMPARE(s->ec_init_tables(k, rows, s->matrix + k * k, s->tables));
-    COMPARE(s->ec_encode_data(len, k, rows, s->tables, s->buffers, s->buffers + k));
-    COMPARE(s->ec_encode_data_update(len, k, rows, index, s->tables, s->buffers[index], s->buffers + k));
+    /* The stand-in treats tables differently once it has met them. */
+    for (int time = 0; time < 3; time++) {
+        COMPARE(s->ec_encode_data(len, k, rows, s->tables, s->buffers, s->buffers + k));
+        COMPARE(s->ec_encode_data_update(len, k, rows, index, s->tables, s->buffers[index], s->buffers + k));
+    }
 
     /* The same tables, from some row on. */
     EACH s->tables += 32 * k * row;

@@ -79,7 +79,11 @@ impl Case {
         let (columns, t) = (self.sources.len(), tables.as_ptr());
         let [len, k, rows] = [self.len, columns, self.targets.len()].map(|number| number as i32);
         let same = |name: &str, only, call: &dyn Fn(&[*mut u8])| {
-            assert!(self.after(call) == self.expected(only), "{name}, {k}+{rows}, {len} bytes");
+            let expected = self.expected(only);
+            // Short buffers meet new tables unprepared, then prepare them, then find them cached.
+            for time in 1..=3 {
+                assert!(self.after(call) == expected, "{name} {time}, {k}+{rows}, {len} bytes");
+            }
         };
         // SAFETY: every buffer lies within the memory, and there are k * rows tables.
         unsafe {
