@@ -16,7 +16,7 @@
 
 use super::compound::PARTNER;
 use super::grid::{Cell, Grid};
-use super::layers::Layers;
+use super::layers::{Layers, Term};
 use super::sweep::Step;
 use crate::field::reciprocal;
 use crate::matrix::Matrix;
@@ -43,10 +43,22 @@ pub(super) fn repair_parity(
         contractions[code.node(shard)] = repair.fetch(draft, shard);
     }
     let program = &mut draft.newcomer;
-    let shares: Vec<_> = (0..contracted)
-        .map(|group| repair.share(program, group, &contractions))
-        .collect::<Option<_>>()?;
-    Some((0..code.grid.layers()).map(|layer| repair.total(program, layer, &shares)).collect())
+    let mut shares = vec![Vec::new(); code.grid.layers()];
+    let mut rebuilt = vec![Value::Zero; code.grid.layers()];
+    for group in 0..contracted {
+        let matrix = repair.share_matrix(group)?;
+        for first in code.grid.lines(group) {
+            let terms = repair.line_terms(program, group, first, &contractions)?;
+            let line = Step::new(&matrix, &terms).apply(program);
+            for (layer, share) in code.grid.line(first, group).zip(line) {
+                shares[layer].push(share);
+                if group + 1 == contracted {
+                    rebuilt[layer] = repair.total(program, layer, &shares[layer]);
+                }
+            }
+        }
+    }
+    Some(rebuilt)
 }
 
 /// How many of the first groups to contract along, so that the least is paid for what is sent.
@@ -82,11 +94,16 @@ struct Repair<'a> {
 }
 
 impl Repair<'_> {
+    /// The last entry of c. Contractions are sent divided by it, which saves a product in each.
+    fn unit(&self, group: usize) -> Gf256 {
+        self.code.parity[(self.row, self.code.grid.members(group).end - 1)]
+    }
+
     /// The vector with which a node contracts along a group.
     fn weights(&self, node: usize, group: usize) -> Vec<Gf256> {
         let weight = |member| {
             let divisor = if member == node { Gf256::ONE + PARTNER } else { Gf256::ONE };
-            self.code.parity[(self.row, member)] * reciprocal(divisor)
+            self.code.parity[(self.row, member)] * reciprocal(divisor * self.unit(group))
         };
         self.code.grid.members(group).map(weight).collect()
     }
@@ -147,37 +164,32 @@ impl Repair<'_> {
         contractions
     }
 
-    /// A contracted group's share of each sub-chunk of the lost shard.
-    fn share(
+    /// What [`share_matrix`](Self::share_matrix) is applied to, on the line that starts at `layer`.
+    fn line_terms(
         &self,
         program: &mut Program,
         group: usize,
+        layer: usize,
         contractions: &[Contractions],
-    ) -> Option<Vec<Value>> {
-        let (code, matrix) = (self.code, self.share_matrix(group)?);
+    ) -> Option<Vec<Term>> {
+        let code = self.code;
         // A virtual node has no contractions, and they would be zero.
         let contraction = |cell: Cell| {
             contractions[cell.node].get(group).map_or(Value::Zero, |values| values[cell.layer])
         };
-        let nodes =
-            (0..code.parity.width()).chain(self.parities.iter().map(|&shard| code.node(shard)));
-        let mut share = vec![Value::Zero; code.grid.layers()];
-        for layer in code.grid.lines(group) {
+        let term = |node| {
+            let cell = Cell { node, layer };
+            if code.grid.group_of(node) == Some(group) {
+                return Some((Gf256::ONE, contraction(cell)));
+            }
             // Coupling within another group commutes with contracting along this one.
-            let sum = |node| match (Cell { node, layer }) {
-                cell if code.grid.group_of(node) == Some(group) => {
-                    Some([(Gf256::ONE, contraction(cell)), (Gf256::ONE, Value::Zero)])
-                }
-                cell => code.uncoupled(cell, |cell| Some(contraction(cell))),
-            };
-            let sums: Vec<_> = nodes.clone().map(sum).collect::<Option<_>>()?;
-            let values = Step::new(&matrix, &sums, program).apply(program);
-            code.grid
-                .line(layer, group)
-                .zip(values)
-                .for_each(|(layer, value)| share[layer] = value);
-        }
-        Some(share)
+            Some(match code.uncoupled(cell, |cell| Some(contraction(cell)))? {
+                [term, (_, Value::Zero)] | [(_, Value::Zero), term] => term,
+                sum => (Gf256::ONE, program.combine(sum)),
+            })
+        };
+        let parities = self.parities.iter().map(|&shard| code.node(shard));
+        (0..code.parity.width()).chain(parities).map(term).collect()
     }
 
     /// The equations at the top of this file, solved: the share on one line, from the contractions
@@ -198,11 +210,14 @@ impl Repair<'_> {
             });
         let mut matrix = b.select(&rows, &members).inverse()?.times(&right_sides);
         members.iter().enumerate().for_each(|(row, &member)| matrix[(row, member)] += PARTNER);
-        Some(matrix)
+        let unit = self.unit(group);
+        Some(Matrix::from_fn(matrix.height(), matrix.width(), |row, column| {
+            unit * matrix[(row, column)]
+        }))
     }
 
     /// One lost sub-chunk: the contracted groups' shares, and the other groups encoded afresh.
-    fn total(&self, program: &mut Program, layer: usize, shares: &[Vec<Value>]) -> Value {
+    fn total(&self, program: &mut Program, layer: usize, shares: &[Value]) -> Value {
         let code = self.code;
         let stored = |Cell { node, layer }| {
             Some(if node < code.data_shards { Value::input(node, layer) } else { Value::Zero })
@@ -212,6 +227,6 @@ impl Repair<'_> {
                 let terms = code.uncoupled(Cell { node, layer }, stored).into_iter().flatten();
                 terms.map(move |(weight, value)| (code.parity[(self.row, node)] * weight, value))
             });
-        program.combine(shares.iter().map(|share| (Gf256::ONE, share[layer])).chain(encoded))
+        program.combine(shares.iter().map(|&share| (Gf256::ONE, share)).chain(encoded))
     }
 }

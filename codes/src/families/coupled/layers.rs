@@ -15,6 +15,9 @@ use gf_kernels::Gf256;
 /// More would save little, and planning for each of many lost shards in turn would take long.
 const MAX_SILENT_MATES: usize = 3;
 
+/// A coefficient times a value.
+pub(super) type Term = (Gf256, Value);
+
 /// U = `own` * C + `partner` * the partner's C. Neither is zero.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Weights {
@@ -56,10 +59,9 @@ impl Layers {
         shard.checked_sub(self.data_shards).map_or(shard, |index| self.parity.width() + index)
     }
 
-    /// The cell's partner, and the weights in the cell's own uncoupled value.
-    pub fn pairing(&self, cell: Cell) -> Option<(Cell, Weights)> {
-        let partner = self.grid.partner(cell)?;
-        Some((partner, self.coupling[usize::from(cell.node > partner.node)]))
+    /// The weights in a paired cell's uncoupled value.
+    pub fn weights(&self, cell: Cell, partner: Cell) -> Weights {
+        self.coupling[usize::from(cell.node > partner.node)]
     }
 
     /// The terms of a cell's uncoupled value, if `stored` knows them. An unused term is zero.
@@ -67,12 +69,13 @@ impl Layers {
         &self,
         cell: Cell,
         stored: impl Fn(Cell) -> Option<Value>,
-    ) -> Option<[(Gf256, Value); 2]> {
+    ) -> Option<[Term; 2]> {
         let own = stored(cell)?;
-        Some(match self.pairing(cell) {
-            Some((partner, weights)) => [(weights.own, own), (weights.partner, stored(partner)?)],
-            None => [(Gf256::ONE, own), (Gf256::ONE, Value::Zero)],
-        })
+        let Some(partner) = self.grid.partner(cell) else {
+            return Some([(Gf256::ONE, own), (Gf256::ONE, Value::Zero)]);
+        };
+        let weights = self.weights(cell, partner);
+        Some([(weights.own, own), (weights.partner, stored(partner)?)])
     }
 
     /// Encoding is decoding with the parity shards lost.

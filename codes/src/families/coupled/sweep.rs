@@ -9,14 +9,14 @@
 //! ```
 
 use super::grid::Cell;
-use super::layers::{Layers, Weights};
+use super::layers::{Layers, Term, Weights};
 use crate::field::reciprocal;
 use crate::matrix::Matrix;
 use crate::program::{Program, Value};
 use gf_kernels::Gf256;
 use std::collections::BTreeMap;
 
-/// The most rows for which one more column costs less than a two-term step of its own.
+/// The most rows for which one more column costs less than a two-term step afterwards.
 const FOLD_ROWS: usize = 2;
 
 pub(super) struct Sweep<'a> {
@@ -27,7 +27,7 @@ pub(super) struct Sweep<'a> {
     wanted: &'a [usize],
     /// C for each cell, node by node.
     stored: Vec<Option<Value>>,
-    /// U for each cell that is waiting for its partner's.
+    /// U for each cell that is needed when its partner's layer, or its own, is reached.
     waiting: Vec<Option<Value>>,
     /// For each list of known nodes and list of unknown ones, the matrix from the first to the second.
     decoders: BTreeMap<[Vec<usize>; 2], Option<Matrix>>,
@@ -37,7 +37,7 @@ pub(super) struct Sweep<'a> {
 struct Settled {
     cell: Cell,
     scale: Gf256,
-    known: (Gf256, Value),
+    known: Term,
 }
 
 impl<'a> Sweep<'a> {
@@ -97,14 +97,20 @@ impl<'a> Sweep<'a> {
         self.stored[index] = Some(value);
     }
 
+    fn wait(&mut self, cell: Cell, uncoupled: Value) {
+        let index = self.index(cell);
+        self.waiting[index] = Some(uncoupled);
+    }
+
     fn visit(&mut self, layer: usize, matters: &[bool]) -> Option<()> {
         let code = self.code;
-        let (mut known, mut unknown, mut sums) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut known, mut unknown, mut terms) = (Vec::new(), Vec::new(), Vec::new());
         for (node, &matters) in matters.iter().enumerate() {
-            match code.uncoupled(Cell { node, layer }, |cell| self.stored(cell)) {
-                Some(terms) if known.len() < code.parity.width() => {
+            let cell = Cell { node, layer };
+            match code.uncoupled(cell, |cell| self.stored(cell)) {
+                Some(sum) if known.len() < code.parity.width() => {
                     known.push(node);
-                    sums.push(terms);
+                    terms.push(self.couple(cell, sum));
                 }
                 None if matters => unknown.push(node),
                 _ => {}
@@ -117,7 +123,7 @@ impl<'a> Sweep<'a> {
         let decoder = decoder.clone()?;
         let mut settled: Vec<_> = cells.iter().map(|&cell| self.settled_by(cell)).collect();
 
-        let mut step = Step::new(&decoder, &sums, self.program);
+        let mut step = Step::new(&decoder, &terms);
         if cells.len() <= FOLD_ROWS {
             for (row, settled) in settled.iter_mut().enumerate() {
                 if let Some(settled) = settled {
@@ -138,11 +144,31 @@ impl<'a> Sweep<'a> {
         Some(())
     }
 
+    /// A cell's uncoupled value as one term. Both of a pair are made by one step, which halves the
+    /// calls and reads each sub-chunk once. That measures faster than widening the layer's matrix.
+    fn couple(&mut self, cell: Cell, sum: [Term; 2]) -> Term {
+        let partner = match (sum, self.code.grid.partner(cell)) {
+            ([term, (_, Value::Zero)] | [(_, Value::Zero), term], _) | ([term, _], None) => {
+                return term;
+            }
+            (_, Some(partner)) => partner,
+        };
+        let uncoupled = self.waiting[self.index(cell)].unwrap_or_else(|| {
+            let (own, other) = (self.code.weights(cell, partner), self.code.weights(partner, cell));
+            let both = Matrix::from_rows(2, [[own.own, own.partner], [other.partner, other.own]]);
+            let values = self.program.apply(&both, &sum.map(|(_, value)| value));
+            self.wait(partner, values[1]);
+            values[0]
+        });
+        (Gf256::ONE, uncoupled)
+    }
+
     /// What the cell's uncoupled value settles alone: nothing if neither of its pair is known.
     fn settled_by(&self, cell: Cell) -> Option<Settled> {
-        let Some((partner, weights)) = self.code.pairing(cell) else {
+        let Some(partner) = self.code.grid.partner(cell) else {
             return Some(Settled { cell, scale: Gf256::ONE, known: (Gf256::ONE, Value::Zero) });
         };
+        let weights = self.code.weights(cell, partner);
         let (cell, weight, other_weight, other) = match self.stored(cell) {
             Some(own) => (partner, weights.partner, weights.own, own),
             None => (cell, weights.own, weights.partner, self.stored(partner)?),
@@ -153,11 +179,9 @@ impl<'a> Sweep<'a> {
 
     /// Recovers both of a pair once the second's uncoupled value is found.
     fn meet_partner(&mut self, cell: Cell, uncoupled: Value) {
-        let Some((partner, _)) = self.code.pairing(cell) else { return };
+        let Some(partner) = self.code.grid.partner(cell) else { return };
         let Some(earlier) = self.waiting[self.index(partner)] else {
-            let index = self.index(cell);
-            self.waiting[index] = Some(uncoupled);
-            return;
+            return self.wait(cell, uncoupled);
         };
         let mut pair = [(cell, uncoupled), (partner, earlier)];
         pair.sort_by_key(|(cell, _)| cell.node);
@@ -189,21 +213,13 @@ pub(super) struct Step {
 }
 
 impl Step {
-    /// The matrix applied to sums of two terms each.
-    pub fn new(matrix: &Matrix, sums: &[[(Gf256, Value); 2]], program: &mut Program) -> Self {
-        let height = matrix.height();
-        let mut step = Self { height, columns: Vec::new(), sources: Vec::new() };
-        for (column, &terms) in sums.iter().enumerate() {
-            let mut push = |(factor, source): (Gf256, Value)| {
-                if source != Value::Zero {
-                    step.columns.extend(matrix.rows().map(|row| factor * row[column]));
-                    step.sources.push(source);
-                }
-            };
-            if height <= FOLD_ROWS || terms.iter().any(|&(_, value)| value == Value::Zero) {
-                terms.into_iter().for_each(push);
-            } else {
-                push((Gf256::ONE, program.combine(terms)));
+    /// The matrix applied to a term for each of its columns.
+    pub fn new(matrix: &Matrix, terms: &[Term]) -> Self {
+        let mut step = Self { height: matrix.height(), columns: Vec::new(), sources: Vec::new() };
+        for (column, &(factor, source)) in terms.iter().enumerate() {
+            if source != Value::Zero {
+                step.columns.extend(matrix.rows().map(|row| factor * row[column]));
+                step.sources.push(source);
             }
         }
         step
