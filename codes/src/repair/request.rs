@@ -1,6 +1,7 @@
 //! What the caller wants repaired, and at what prices.
 
 use crate::shard_set::ShardSet;
+use crate::trace::{self, Scheme};
 use crate::{Error, Result};
 
 /// What a repair plan spends least of. The other breaks ties.
@@ -29,6 +30,8 @@ pub struct RepairRequest {
     down: Vec<usize>,
     costs: Vec<(usize, f64)>,
     minimize: Minimize,
+    search_steps: u64,
+    schemes: Vec<Scheme>,
 }
 
 impl RepairRequest {
@@ -39,6 +42,8 @@ impl RepairRequest {
             down: Vec::new(),
             costs: Vec::new(),
             minimize: Minimize::default(),
+            search_steps: trace::DEFAULT_STEPS,
+            schemes: Vec::new(),
         }
     }
 
@@ -60,7 +65,24 @@ impl RepairRequest {
         self
     }
 
-    pub(super) fn check(&self, shards: usize) -> Result<Situation<'_>> {
+    /// Sets how long to search for a Reed-Solomon [sub-symbol scheme](crate::trace), from 0 to 10^9
+    /// steps. The default is 5,000, and a step takes a few microseconds whatever the code's
+    /// size. More than the default never gives a worse plan. Other families do not search.
+    pub fn search_steps(mut self, steps: u64) -> Self {
+        self.search_steps = steps;
+        self
+    }
+
+    /// Repairs one of the lost shards by this scheme instead of searching for one. Plain decoding
+    /// still takes its place if that is cheaper.
+    ///
+    /// Planning fails if the scheme is for another code or shard, or needs a helper that is down.
+    pub fn scheme(mut self, scheme: Scheme) -> Self {
+        self.schemes.push(scheme);
+        self
+    }
+
+    pub(crate) fn check(&self, shards: usize) -> Result<Situation<'_>> {
         let missing =
             ShardSet::checked(&self.lost, shards)?.union(ShardSet::checked(&self.down, shards)?);
         let mut costs = vec![1.0; shards];
@@ -73,12 +95,37 @@ impl RepairRequest {
             }
             costs[shard] = cost;
         }
+        let steps = usize::try_from(self.search_steps).unwrap_or(usize::MAX);
+        Error::check_limit("search steps", steps, 1_000_000_000)?;
+        self.check_schemes(shards, missing)?;
         Ok(Situation {
             lost: &self.lost,
             available: missing.others(shards),
             costs,
             minimize: self.minimize,
+            lost_in_all: self.lost.len(),
+            search_steps: self.search_steps,
+            schemes: &self.schemes,
         })
+    }
+
+    fn check_schemes(&self, shards: usize, missing: ShardSet) -> Result<()> {
+        for scheme in &self.schemes {
+            let (lost, bits) = (scheme.lost(), scheme.helper_bits());
+            Error::check_count("shards in the scheme", shards, bits.len())?;
+            if !self.lost.contains(&lost) {
+                return Err(Error::invalid_argument(format!(
+                    "the scheme repairs shard {lost}, which is not among the lost shards"
+                )));
+            }
+            if let Some(helper) = missing.iter().find(|&shard| bits[shard] > 0) {
+                return Err(Error::invalid_argument(format!(
+                    "the scheme for shard {lost} needs shard {helper}, which cannot help"
+                )));
+            }
+        }
+        let repaired: Vec<_> = self.schemes.iter().map(Scheme::lost).collect();
+        ShardSet::checked(&repaired, shards).map(drop)
     }
 }
 
@@ -92,6 +139,11 @@ pub(crate) struct Situation<'a> {
     /// For each shard, the price of a byte.
     pub costs: Vec<f64>,
     pub minimize: Minimize,
+    /// How many shards the request rebuilds, even while `lost` is one of them alone.
+    pub lost_in_all: usize,
+    pub search_steps: u64,
+    /// The caller's, each for a different lost shard and using only shards that can help.
+    pub schemes: &'a [Scheme],
 }
 
 impl Situation<'_> {

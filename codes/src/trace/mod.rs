@@ -1,1 +1,68 @@
-//! Not built yet.
+//! Sub-symbol repair of Reed-Solomon shards: each helper sends a few bits of every byte.
+//!
+//! [`Code::plan_repair`](crate::Code::plan_repair) does this by default for `rs:` and `matrix:`
+//! codes. It saves network traffic and reads more from disk, since more helpers take part and each
+//! reads its whole shard. Use this module to keep a [`Scheme`] from a long search, or to make one
+//! by hand.
+//!
+//! ```
+//! use gf_codes::{Code, RepairRequest, trace::Scheme};
+//!
+//! let code: Code = "rs:10+4".parse()?;
+//! let scheme = Scheme::find(&code, &RepairRequest::new(&[3]))?;
+//! assert!(scheme.bits() <= 50); // for each byte, where plain decoding sends 80
+//!
+//! let text = scheme.to_string();
+//! let plan = code.plan_repair(&RepairRequest::new(&[3]).scheme(text.parse()?))?;
+//! assert_eq!(plan.cost().sent, scheme.bits() as f64 / 8.0);
+//! # Ok::<(), gf_codes::Error>(())
+//! ```
+//!
+//! A *check* is a vector h for which the sum of `h[j] c[j]` is zero for every codeword c. Taking
+//! the trace, or any other one bit, of each term leaves an equation between bits. With symbols of w
+//! bits, w checks whose entries at the lost shard are independent over GF(2) determine the lost
+//! symbol. Helper j need send only as many bits as the rank of the checks' entries at j.
+//!
+//! Shanmugam, Papailiopoulos, Dimakis and Caire, "A repair framework for scalar MDS codes", 2014.
+
+mod anneal;
+mod bits;
+mod checks;
+mod paper;
+mod polynomial;
+mod program;
+#[cfg(test)]
+mod regenerate;
+mod scheme;
+mod search;
+mod stored;
+mod subspace;
+mod text;
+
+pub(crate) use program::PARTS;
+pub use scheme::Scheme;
+pub(crate) use search::{DEFAULT_STEPS, SchemeCache};
+
+use crate::families::reed_solomon::ReedSolomon;
+use crate::program::Value;
+use crate::repair::{Draft, Situation};
+use crate::{Minimize, Result};
+
+/// The parts of the one lost shard, by the caller's scheme or by one that beats plain decoding.
+pub(crate) fn offer(
+    code: &ReedSolomon,
+    draft: &mut Draft,
+    situation: &Situation,
+) -> Result<Option<Vec<Value>>> {
+    situation.schemes.iter().try_for_each(|scheme| scheme.check_against(code))?;
+    let &[lost] = situation.lost else { return Ok(None) };
+    if let Some(scheme) = situation.schemes.iter().find(|scheme| scheme.lost() == lost) {
+        return Ok(Some(program::write(scheme, draft)));
+    }
+    // Every helper reads its whole shard, so no scheme reads less than plain decoding.
+    if situation.minimize == Minimize::Disk {
+        return Ok(None);
+    }
+    let found = search::cheaper_than_decoding(code, lost, situation)?;
+    Ok(found.map(|scheme| program::write(&scheme, draft)))
+}

@@ -1,5 +1,6 @@
 //! The parity matrices that other encoders use, and our own. Below, x_i is the element k + i.
 
+use super::Places;
 use crate::field::{Field, reciprocal};
 use crate::matrix::Matrix;
 use crate::span::Span;
@@ -111,7 +112,8 @@ fn remainders(roots: &[Gf256], k: usize) -> Matrix {
 pub(super) fn proved_tolerance(parity: &Matrix) -> usize {
     const MAX_WORK: usize = 1 << 23;
     let m = parity.height();
-    if is_scaled_cauchy(parity) {
+    let is_dense_row = m == 1 && !parity.entries().contains(&Gf256::ZERO);
+    if is_dense_row || Places::of(parity).is_some() {
         return m;
     }
     let checks = Matrix::from_rows(m, parity.transpose().rows().chain(Matrix::identity(m).rows()));
@@ -138,22 +140,4 @@ fn all_independent(
                 && span.insert(rows.row(row))
                 && all_independent(rows, row + 1, size - 1, span, budget)
         })
-}
-
-/// Roth and Lempel's test for a generalized Reed-Solomon code: no entry is zero, and the matrix of
-/// the entries' reciprocals has rank at most two, with no two rows or columns proportional.
-fn is_scaled_cauchy(parity: &Matrix) -> bool {
-    if parity.entries().contains(&Gf256::ZERO) {
-        return false;
-    }
-    let reciprocals =
-        Matrix::from_fn(parity.height(), parity.width(), |i, j| reciprocal(parity[(i, j)]));
-    let rows_differ = |matrix: &Matrix| {
-        let ratios = matrix.rows().map(|row| row[0] * reciprocal(row[1]));
-        ratios.collect::<std::collections::BTreeSet<_>>().len() == matrix.height()
-    };
-    parity.height().min(parity.width()) < 2
-        || reciprocals.rank() == 2
-            && rows_differ(&reciprocals)
-            && rows_differ(&reciprocals.transpose())
 }

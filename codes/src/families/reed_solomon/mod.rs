@@ -2,23 +2,29 @@
 //!
 //! Parity i is the sum over j of P[i][j] times data j. With the data shards E lost, any |E|
 //! parities R give P[R,E] x = parity + P[R,rest] rest. Solving that once, and substituting it into
-//! any wanted parity, makes every rebuild a single matrix over k shards.
+//! any wanted parity, makes every rebuild a single matrix over k shards. Repair with less traffic
+//! than that is in [`trace`].
 //!
 //! Reed and Solomon, "Polynomial codes over certain finite fields", 1960.
 
+mod locator;
 mod matrices;
+mod points;
 
+pub(crate) use locator::Locator;
 pub(crate) use matrices::Named;
+pub(crate) use points::{Places, Points};
 
 use crate::family::{Family, Shape};
 use crate::field::Field;
 use crate::matrix::{Matrix, add_multiple};
 use crate::program::{Program, Value};
+use crate::repair::{Draft, Situation};
 use crate::spec::{Hex, Spec};
-use crate::{Code, Error, Result};
+use crate::{Code, Error, Result, trace};
 use gf_kernels::Gf256;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 #[derive(Debug)]
 pub(crate) struct ReedSolomon {
@@ -28,6 +34,26 @@ pub(crate) struct ReedSolomon {
     /// `None` for the caller's own matrix.
     pub name: Option<Named>,
     tolerance: usize,
+    places: OnceLock<Option<Places>>,
+    pub schemes: trace::SchemeCache,
+}
+
+impl ReedSolomon {
+    fn new(parity: Matrix, field: Field, name: Option<Named>, tolerance: usize) -> Self {
+        Self {
+            parity,
+            field,
+            name,
+            tolerance,
+            places: OnceLock::new(),
+            schemes: Default::default(),
+        }
+    }
+
+    /// `None` unless this is a generalized Reed-Solomon code with two parities or more.
+    pub fn places(&self) -> Option<&Places> {
+        self.places.get_or_init(|| Places::of(&self.parity)).as_ref()
+    }
 }
 
 impl Code {
@@ -46,7 +72,7 @@ pub(super) fn parse_named(spec: &mut Spec) -> Result<Arc<dyn Family>> {
     let name = spec.choice("matrix", &Named::NAMES)?.unwrap_or(Named::Cauchy);
     let field = spec.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
     let parity = name.parity(field, k, n - k)?;
-    Ok(Arc::new(ReedSolomon { parity, field, name: Some(name), tolerance: n - k }))
+    Ok(Arc::new(ReedSolomon::new(parity, field, Some(name), n - k)))
 }
 
 pub(super) fn parse_own(spec: &mut Spec) -> Result<Arc<dyn Family>> {
@@ -73,7 +99,7 @@ pub(super) fn parse_own(spec: &mut Spec) -> Result<Arc<dyn Family>> {
     }
     let parity = Matrix::from_fn(n - k, k, |i, j| field.element(entries[i * k + j].into()));
     let tolerance = matrices::proved_tolerance(&parity);
-    Ok(Arc::new(ReedSolomon { parity, field, name: None, tolerance }))
+    Ok(Arc::new(ReedSolomon::new(parity, field, None, tolerance)))
 }
 
 impl Family for ReedSolomon {
@@ -127,6 +153,14 @@ impl Family for ReedSolomon {
             }
         }
         Some(program.apply(&matrix, &sources))
+    }
+
+    fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
+        Ok(trace::offer(self, draft, situation)?.into_iter().collect())
+    }
+
+    fn repair_parts(&self) -> usize {
+        trace::PARTS
     }
 }
 
