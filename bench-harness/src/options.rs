@@ -30,7 +30,7 @@ pub struct Options {
     #[arg(long, value_delimiter = ',')]
     pub peer: Vec<String>,
     /// Milliseconds of sampling for each cell
-    #[arg(long, default_value_t = 200, value_name = "MS")]
+    #[arg(long, default_value_t = 300, value_name = "MS")]
     pub time: u64,
     /// The ISA-L library to load
     #[arg(long, default_value = isal_loader::SYSTEM_LIBRARY, value_name = "PATH")]
