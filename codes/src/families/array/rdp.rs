@@ -13,7 +13,7 @@ use super::groups::{self, Group};
 use crate::Result;
 use crate::family::{Family, Shape};
 use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
+use crate::repair::{Draft, Minimize, Situation};
 use std::fmt;
 
 #[derive(Debug)]
@@ -81,7 +81,10 @@ impl Family for Rdp {
     }
 
     fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
-        if situation.lost == [self.k + 1] && !situation.available[..=self.k].contains(&false) {
+        if situation.lost == [self.k + 1]
+            && situation.minimize == Minimize::Network
+            && !situation.available[..=self.k].contains(&false)
+        {
             return Ok(vec![self.repair_diagonals(draft)]);
         }
         // At full length any even split between rows and diagonals is best.

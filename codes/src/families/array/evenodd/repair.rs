@@ -10,9 +10,9 @@ use crate::families::array::groups::{Group, cells_of, peel};
 use crate::families::array::overlap::{self, Prices};
 use crate::family::Family;
 use crate::program::Value;
-use crate::repair::{Draft, Situation};
+use crate::repair::{Draft, Minimize, Situation};
 
-/// Every repair worth pricing, whichever of network and disk is to be spared.
+/// Every repair worth pricing.
 pub(super) fn offers(code: &EvenOdd, draft: &mut Draft, situation: &Situation) -> Vec<Vec<Value>> {
     let &[lost] = situation.lost else { return Vec::new() };
     let mut cells = code.cells(&situation.available);
@@ -23,10 +23,11 @@ pub(super) fn offers(code: &EvenOdd, draft: &mut Draft, situation: &Situation) -
     let parities = code.parities(&situation.available);
     let repair = Repair { code, lost, parities, prices: Prices::of(&cells, situation) };
     let down: Vec<_> = (0..code.k).filter(|&j| j != lost && !situation.available[j]).collect();
+    let for_network = situation.minimize == Minimize::Network;
     let lists = match (lost.checked_sub(code.k), &down[..]) {
-        (None, []) => repair.data(),
+        (None, []) => repair.data(for_network),
         (None, &[other]) => repair.first_of_two(other),
-        (Some(parity), []) => repair.parity(parity),
+        (Some(parity), []) if for_network => repair.parity(parity),
         _ => Vec::new(),
     };
     let wanted = cells_of(code.shape(), &[lost]);
@@ -56,10 +57,10 @@ impl Repair<'_> {
         self.code.line(parity, (row + self.code.slopes[parity] * column) % self.code.p)
     }
 
-    /// One data column: without the totals, and with them.
-    fn data(&self) -> Vec<Vec<Group>> {
+    /// One data column: without the totals, and perhaps with them.
+    fn data(&self, for_network: bool) -> Vec<Vec<Group>> {
         let by_line = self.mix(|parity| self.line_through(parity, self.code.p - 1, self.lost));
-        let has_totals = matches!(self.parities[..], [0, _, ..]);
+        let has_totals = for_network && matches!(self.parities[..], [0, _, ..]);
         let by_totals = has_totals.then(|| self.mix(|parity| self.adjuster_by_totals(parity)));
         by_line.into_iter().chain(by_totals.flatten()).collect()
     }
