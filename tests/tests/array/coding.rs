@@ -54,6 +54,8 @@ fn shortened_xcode_conforms() {
 fn decode_by_xor(code: &Code, shards: &[Vec<u8>], lost: &[usize]) -> f64 {
     let plan = code.plan_rebuild(lost, lost).unwrap();
     assert_eq!(plan.operations().multiplies, 0.0, "{code} without {lost:?}");
+    // X-code alone may spread its reads over more shards.
+    assert!(plan.sources().len() == code.min_shards() || code.data_shards().is_none(), "{plan:?}");
     let sources: Vec<_> = plan.sources().iter().map(|&shard| &shards[shard]).collect();
     let mut rebuilt = vec![vec![0xd1; shards[0].len()]; lost.len()];
     plan.run(&sources, &mut rebuilt, &mut gf_codes::Scratch::new()).unwrap();
@@ -78,42 +80,55 @@ fn large_codes_decode() {
 }
 
 #[test]
-fn counts() {
+fn every_loss_decodes_with_few_terms() {
     for text in [
         "evenodd:k=2",
-        "evenodd:k=4",
-        "evenodd:k=10",
-        "rdp:k=4",
+        "evenodd:k=13",
+        "rdp:k=3",
+        "rdp:k=12",
+        "xcode:p=13",
+        "xcode:k=6",
         "star:k=3",
         "star:k=4",
-        "star:k=5",
-        "star:k=6",
-        "star:k=10",
-        "evenodd:k=6,m=3",
-        "evenodd:k=4,m=4",
+        "star:k=11",
+        "evenodd:k=7,m=3",
+        "evenodd:k=5,m=4",
         "evenodd:k=5,m=5",
-        "evenodd:k=6,m=4",
-        "evenodd:k=8,m=4",
         "evenodd:k=10,m=4",
-        "evenodd:k=12,m=4",
-        "evenodd:k=16,m=4",
-        "evenodd:k=6,m=5",
-        "evenodd:k=10,m=5",
-        "evenodd:k=13,m=5",
     ] {
         let code = code(text);
-        let shards = stripe(&code, 2, 1);
-        let e = code.plan_encode().unwrap().operations().xors;
-        let all: Vec<_> = subsets(code.shards(), code.tolerance())
-            .map(|l| (e / decode_by_xor(&code, &shards, &l), l))
-            .collect();
-        let worst = all.iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
-        println!(
-            "{code} enc {e:.1} first {:.2} mean {:.2} worst {:.2} {:?}",
-            all[0].0,
-            all.iter().map(|a| a.0).sum::<f64>() / all.len() as f64,
-            worst.0,
-            worst.1
-        );
+        let (shards, encode) = (stripe(&code, 2, 1), code.encode_operations().unwrap());
+        assert_eq!(encode.multiplies, 0.0, "{code}");
+        for lost in (1..=code.tolerance()).flat_map(|size| subsets(code.shards(), size)) {
+            let decode = decode_by_xor(&code, &shards, &lost);
+            assert!(0.6 * decode <= encode.xors, "{code} without {lost:?}: {decode}, {encode:?}");
+        }
     }
+}
+
+#[test]
+fn five_parities_decode_from_every_set_of_slopes() {
+    let code = code("evenodd:k=13,m=5");
+    let (shards, encode) = (stripe(&code, 2, 1), code.encode_operations().unwrap());
+    let mut random = Random(2);
+    for parities in (0..=5).flat_map(|size| subsets(5, size)) {
+        for _ in 0..8 {
+            let mut lost = random.subset(13, 5 - parities.len());
+            lost.extend(parities.iter().map(|parity| 13 + parity));
+            assert!(0.6 * decode_by_xor(&code, &shards, &lost) <= encode.xors, "{lost:?}");
+        }
+    }
+}
+
+#[test]
+fn encoding_shares_the_adjusters_and_the_row_parity() {
+    let terms = |text: &str| {
+        let code = code(text);
+        (code.encode_operations().unwrap().xors * code.sub_chunks() as f64).round() as usize
+    };
+    // 110 cells, each once for each slope, and an adjuster in 10 cells of each sloped parity.
+    assert_eq!(terms("evenodd:p=11"), 2 * 110 + 10);
+    assert_eq!(terms("star:p=11"), 3 * 110 + 2 * 10);
+    assert_eq!(terms("rdp:p=11"), 2 * 100);
+    assert_eq!(terms("xcode:p=11"), 2 * 99);
 }

@@ -57,6 +57,9 @@ pub(super) fn peel(
 }
 
 /// The whole stripe, from data that fills in order the cells for which `holds_data` is true.
+///
+/// Each half of `groups` covers the data once. Taking them in turn spreads the first reads, which
+/// miss the cache, over the steps.
 pub(super) fn encode(
     program: &mut Program,
     shape: Shape,
@@ -68,7 +71,9 @@ pub(super) fn encode(
     let all: Vec<_> = (0..shape.shards * shape.sub_chunks).collect();
     let cells: Vec<_> =
         all.iter().map(|&cell| if holds_data(cell) { data.next() } else { None }).collect();
-    peel(groups, &cells, &all).expect("each group gives one parity cell").write(program)
+    let (first, second) = groups.split_at(groups.len() / 2);
+    let groups: Vec<_> = first.iter().zip(second).flat_map(|(a, b)| [a, b]).cloned().collect();
+    peel(&groups, &cells, &all).expect("each group gives one parity cell").write(program)
 }
 
 /// Decodes a code for which peeling always suffices.

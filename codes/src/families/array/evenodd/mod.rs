@@ -18,7 +18,7 @@ mod solve;
 
 pub(super) use mds::is_mds;
 
-use super::circuit::{Circuit, Schedule, Sum};
+use super::circuit::{Circuit, Schedule};
 use super::groups::{Group, cells_of, known_cells, peel};
 use crate::Result;
 use crate::family::{Family, Shape};
@@ -75,19 +75,29 @@ impl EvenOdd {
         (0..self.slopes.len()).filter(|parity| present[self.k + parity]).collect()
     }
 
-    /// Decodes line by line, which is enough for one lost column, or for two given the row parity.
-    fn zigzag(&self, present: &[bool], used: &[usize], wanted: &[usize]) -> Option<Schedule> {
+    /// Works line by line. That is enough to find one data column from one `used` parity, or two
+    /// from the row parity and another, and then to compute any parity.
+    fn zigzag(
+        &self,
+        cells: &[Option<Value>],
+        used: &[usize],
+        wanted: &[usize],
+    ) -> Option<Schedule> {
         let mut groups = Vec::new();
-        let rebuilt = wanted.iter().filter_map(|shard| shard.checked_sub(self.k));
-        for parity in used.iter().copied().chain(rebuilt) {
+        for &parity in used {
             groups.extend((0..self.p).map(|d| self.line(parity, d)));
+        }
+        // Taking the slopes in turn spreads the first reads, which miss the cache, over the steps.
+        for d in (0..self.p).rev() {
+            let computed = wanted.iter().filter_map(|shard| shard.checked_sub(self.k));
+            groups.extend(computed.map(|parity| self.line(parity, d)));
         }
         if let [0, parity] = *used {
             // The rows and the lines each cover all the data, and p - 1 adjusters cancel.
             let columns = cells_of(self.shape(), &[self.k, self.k + parity]);
             groups.push([columns, vec![self.adjuster(parity)]].concat());
         }
-        peel(&groups, &self.cells(present), &cells_of(self.shape(), wanted))
+        peel(&groups, cells, &cells_of(self.shape(), wanted))
     }
 
     /// The sum of x^(slope j) times each data column j that is known.
@@ -112,13 +122,13 @@ impl EvenOdd {
         for (j, column) in (System { p, lost, syndromes }).solve(&mut circuit, isolated)? {
             columns[j] = Some(column);
         }
-        let mut results: Vec<Sum> = Vec::new();
+        let mut results = Vec::new();
         for &shard in wanted {
             let column = match &columns[shard] {
                 Some(column) => column.clone(),
                 None => self.weighted(&mut circuit, self.slopes[shard - k], &columns),
             };
-            results.extend(column.reduced(&mut circuit).rows());
+            results.extend_from_slice(column.reduced(&mut circuit).rows());
         }
         Some(circuit.schedule(results))
     }
@@ -130,14 +140,11 @@ impl Family for EvenOdd {
     }
 
     fn encode(&self, program: &mut Program, data: &[Value]) -> Vec<Value> {
-        let (mut circuit, cells) = Circuit::over(data.iter().copied().map(Some));
-        let columns: Vec<_> = cells.chunks(self.p - 1).map(Column::stored).collect();
-        let mut parity = Vec::new();
-        for &slope in &self.slopes {
-            let lines = self.weighted(&mut circuit, slope, &columns);
-            parity.extend(lines.reduced(&mut circuit).rows());
-        }
-        [data, &circuit.schedule(parity).write(program)].concat()
+        let shards = self.shape().shards;
+        let mut cells = self.cells(&vec![false; shards]);
+        cells.iter_mut().zip(data).for_each(|(cell, &value)| *cell = Some(value));
+        let schedule = self.zigzag(&cells, &[], &Vec::from_iter(0..shards));
+        schedule.expect("each line gives an adjuster or a parity cell").write(program)
     }
 
     fn decode(
@@ -150,7 +157,7 @@ impl Family for EvenOdd {
         let parities = self.parities(present);
         let used = parities.get(..lost)?;
         let schedule = match used {
-            [] | [_] | [0, _] => self.zigzag(present, used, wanted),
+            [] | [_] | [0, _] => self.zigzag(&self.cells(present), used, wanted),
             _ => {
                 let ways = (0..lost).filter_map(|count| self.eliminate(present, wanted, count));
                 // Isolating a column takes up to p / 2 terms a cell, which pays only for small p.

@@ -29,6 +29,8 @@ impl System {
     /// Each lost column's index and value, with Cramer's rule for the first `isolated`. `None` if
     /// the rest do not form a Vandermonde system.
     pub fn solve(mut self, circuit: &mut Circuit, isolated: usize) -> Option<Vec<(usize, Column)>> {
+        let slopes = self.slopes();
+        self.syndromes.retain(|(slope, _)| slopes.contains(slope));
         let mut found = Vec::new();
         for _ in 0..isolated {
             found.push(self.isolate(circuit)?);
@@ -51,6 +53,12 @@ impl System {
             .flat_map(|first| (1..p).map(move |step| run(first, step)))
             .filter(|run| run.iter().all(|&slope| self.syndrome(slope).is_some()))
             .min_by_key(|run| !run.contains(&0))
+    }
+
+    /// One slope for each lost column, evenly spaced if possible.
+    fn slopes(&self) -> Vec<usize> {
+        let given = self.syndromes.iter().map(|&(slope, _)| slope);
+        self.progression().unwrap_or_else(|| given.take(self.lost.len()).collect())
     }
 
     fn vandermonde(&self, circuit: &mut Circuit) -> Option<Vec<(usize, Column)>> {
@@ -88,9 +96,7 @@ impl System {
 
     /// Finds the column that takes fewest terms, and takes it out of the system.
     fn isolate(&mut self, circuit: &mut Circuit) -> Option<(usize, Column)> {
-        let p = self.p;
-        let given = self.syndromes.iter().map(|&(slope, _)| slope);
-        let slopes = self.progression().unwrap_or_else(|| given.take(self.lost.len()).collect());
+        let (p, slopes) = (self.p, self.slopes());
         let Isolation { column, weights, scale } = (self.lost.iter())
             .filter_map(|&column| self.isolation(column, &slopes))
             .min_by_key(|way| way.scale.len() + way.weights.iter().map(Vec::len).sum::<usize>())?;
