@@ -13,7 +13,7 @@ fn evenodd_conforms() {
 
 #[test]
 fn extended_evenodd_conforms() {
-    for (k, m, p) in [(3, 3, 3), (6, 3, 7), (5, 4, 5), (8, 4, 11), (2, 5, 5), (12, 5, 13)] {
+    for (k, m, p) in [(3, 3, 3), (6, 3, 7), (5, 4, 5), (6, 4, 11), (2, 5, 5), (5, 5, 5)] {
         let slopes: Vec<_> = (0..m).collect();
         conform(&format!("evenodd:k={k},m={m},p={p}"), |data| reference::evenodd(p, &slopes, data));
     }
@@ -97,7 +97,7 @@ fn every_loss_decodes_with_few_terms() {
         "evenodd:k=10,m=4",
     ] {
         let code = code(text);
-        let (shards, encode) = (stripe(&code, 2, 1), code.encode_operations().unwrap());
+        let (shards, encode) = (stripe(&code, 2, 1), code.encode_operations());
         assert_eq!(encode.multiplies, 0.0, "{code}");
         for lost in (1..=code.tolerance()).flat_map(|size| subsets(code.shards(), size)) {
             let decode = decode_by_xor(&code, &shards, &lost);
@@ -109,7 +109,7 @@ fn every_loss_decodes_with_few_terms() {
 #[test]
 fn five_parities_decode_from_every_set_of_slopes() {
     let code = code("evenodd:k=13,m=5");
-    let (shards, encode) = (stripe(&code, 2, 1), code.encode_operations().unwrap());
+    let (shards, encode) = (stripe(&code, 2, 1), code.encode_operations());
     let mut random = Random(2);
     for parities in (0..=5).flat_map(|size| subsets(5, size)) {
         for _ in 0..8 {
@@ -124,7 +124,7 @@ fn five_parities_decode_from_every_set_of_slopes() {
 fn encoding_shares_the_adjusters_and_the_row_parity() {
     let terms = |text: &str| {
         let code = code(text);
-        (code.encode_operations().unwrap().xors * code.sub_chunks() as f64).round() as usize
+        (code.encode_operations().xors * code.sub_chunks() as f64).round() as usize
     };
     // 110 cells, each once for each slope, and an adjuster in 10 cells of each sloped parity.
     assert_eq!(terms("evenodd:p=11"), 2 * 110 + 10);

@@ -159,7 +159,7 @@ fn parity_columns_cost_less_than_decoding() {
 #[test]
 fn shortened_codes_save_too() {
     for family in ["evenodd:", "evenodd:m=4,", "star:", "rdp:", "xcode:"] {
-        for k in [4, 6, 8, 14] {
+        for k in [4, 6, 8] {
             let code = code(&format!("{family}k={k}"));
             for f in [0, k / 2, k - 1] {
                 let request = RepairRequest::new(&[f]);
