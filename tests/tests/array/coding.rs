@@ -54,8 +54,9 @@ fn shortened_xcode_conforms() {
 fn decode_by_xor(code: &Code, shards: &[Vec<u8>], lost: &[usize]) -> f64 {
     let plan = code.plan_rebuild(lost, lost).unwrap();
     assert_eq!(plan.operations().multiplies, 0.0, "{code} without {lost:?}");
-    // X-code alone may spread its reads over more shards.
-    assert!(plan.sources().len() == code.min_shards() || code.data_shards().is_none(), "{plan:?}");
+    // RDP and X-code may take in a further shard where that saves work.
+    let may_spread = ["rdp", "xcode"].iter().any(|name| code.to_string().starts_with(name));
+    assert!(may_spread || plan.sources().len() == code.min_shards(), "{code}: {plan:?}");
     let sources: Vec<_> = plan.sources().iter().map(|&shard| &shards[shard]).collect();
     let mut rebuilt = vec![vec![0xd1; shards[0].len()]; lost.len()];
     plan.run(&sources, &mut rebuilt, &mut gf_codes::Scratch::new()).unwrap();
