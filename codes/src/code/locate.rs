@@ -22,7 +22,9 @@ const WINDOW_WIDTHS: Range<usize> = 256..8192;
 /// The offsets that are decoded to learn which shards are corrupt throughout a window.
 const SAMPLE: usize = 8;
 /// The trials for one window, times the shards, times the sub-chunks in a stripe.
-const MAX_WORK: usize = 1 << 24;
+const MAX_WORK: usize = 1 << 23;
+/// The least is enough to find one corrupt shard in any code, or two among 40 shards.
+const TRIALS: Range<usize> = 256..16384;
 
 impl Code {
     /// Finds the shards whose bytes are wrong, in rising order: none if the stripe is consistent.
@@ -148,7 +150,8 @@ impl<'a> Hunt<'a> {
 
     fn search(&mut self) -> Result<()> {
         let (shards, tolerance) = (self.code.shards(), self.code.tolerance());
-        let limit = (MAX_WORK / (shards * shards * self.code.sub_chunks())).clamp(shards, 1 << 14);
+        let limit =
+            (MAX_WORK / (shards * shards * self.code.sub_chunks())).clamp(TRIALS.start, TRIALS.end);
         self.try_latest()?;
         for (tried, erased) in covering_sets(shards, tolerance).enumerate() {
             if self.width == 0 {
