@@ -10,6 +10,9 @@ use crate::matrix::{Matrix, add_multiple};
 use crate::program::{Program, Value};
 use gf_kernels::Gf256;
 
+const PARITY_GROUP_BLOCKS: usize = 4;
+const DENSE_GROUP_INPUTS: usize = 32;
+
 #[derive(Debug)]
 pub(super) struct Checks {
     /// H transposed: a row for each input of each codeword.
@@ -52,16 +55,10 @@ impl Checks {
         words: &mut [Value],
     ) -> Option<()> {
         let (r, lanes) = (code.r, self.lanes);
-        for (lost, words) in lost.chunks(r).zip(words.chunks_mut(lanes * r)) {
-            code.fill(program, lost, words);
-        }
         let free = free_symbols(code, lost);
-        if free.is_empty() {
-            return Some(());
-        }
         let effects = self.effects(code, &free).transpose();
         let solution = effects.express(&Matrix::identity(effects.width()))?;
-        let syndromes = self.syndromes(program, code, words);
+        let syndromes = self.fill_and_check(program, code, lost, words);
         for (free, values) in free.iter().zip(program.apply(&solution, &syndromes).chunks(lanes)) {
             for (lane, &value) in values.iter().enumerate() {
                 words[(free.block * lanes + lane) * r + free.position] = value;
@@ -90,18 +87,55 @@ impl Checks {
         effects
     }
 
-    fn syndromes(&self, program: &mut Program, code: &BlockCode, words: &[Value]) -> Vec<Value> {
-        let inputs = code.inputs();
-        if !self.is_one_parity {
-            let sources = words.chunks(code.r).flat_map(|word| &word[..inputs]).copied();
-            return program.apply(&self.columns.transpose(), &sources.collect::<Vec<_>>());
+    /// Decodes every block with its free symbols as zero, and returns H times the result.
+    ///
+    /// It keeps running sums over a few blocks at a time, so that each symbol is still in cache
+    /// when it is read again. The sums go first where they can: they read the most streams at once.
+    fn fill_and_check(
+        &self,
+        program: &mut Program,
+        code: &BlockCode,
+        lost: &[bool],
+        words: &mut [Value],
+    ) -> Vec<Value> {
+        let (r, lanes, inputs) = (code.r, self.lanes, code.inputs());
+        let (blocks, sum_count) = if self.is_one_parity {
+            (PARITY_GROUP_BLOCKS, inputs)
+        } else {
+            (DENSE_GROUP_INPUTS.div_ceil(lanes * inputs), self.columns.width())
+        };
+        let mut sums = vec![Value::Zero; sum_count];
+        let groups = lost.chunks(blocks * r).zip(words.chunks_mut(blocks * lanes * r));
+        for (group, (lost, words)) in groups.enumerate() {
+            let fill = |program: &mut Program, words: &mut [Value], lacking_inputs: bool| {
+                let blocks = lost.chunks(r).zip(words.chunks_mut(lanes * r));
+                blocks
+                    .filter(|(lost, _)| lost[..inputs].contains(&true) == lacking_inputs)
+                    .for_each(|(lost, words)| code.fill(program, lost, words));
+            };
+            fill(program, words, true);
+            if self.is_one_parity {
+                // Summing each position across the blocks leaves one product for each phi.
+                for (j, sum) in sums.iter_mut().enumerate() {
+                    *sum = program.xor(words.chunks(r).map(|word| word[j]).chain([*sum]));
+                }
+            } else {
+                let sources: Vec<_> =
+                    words.chunks(r).flat_map(|word| &word[..inputs]).copied().collect();
+                let first = group * blocks * lanes * inputs;
+                let part =
+                    Matrix::from_fn(sum_count, sources.len(), |i, j| self.columns[(first + j, i)]);
+                for (sum, term) in sums.iter_mut().zip(program.apply(&part, &sources)) {
+                    *sum = program.xor([*sum, term]);
+                }
+            }
+            fill(program, words, false);
         }
-        // Summing across the blocks first leaves one product for each phi other than 1.
-        let across = |j: usize| words.iter().skip(j).step_by(code.r).copied();
-        let mut terms: Vec<_> =
-            (0..inputs - 1).map(|j| (self.columns[(j, 0)], program.xor(across(j)))).collect();
-        terms.extend(across(inputs - 1).map(|value| (Gf256::ONE, value)));
-        vec![program.combine(terms)]
+        if self.is_one_parity {
+            vec![program.combine(self.columns.entries().iter().copied().zip(sums))]
+        } else {
+            sums
+        }
     }
 }
 

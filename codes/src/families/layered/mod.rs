@@ -175,6 +175,7 @@ impl Family for Layered {
         match helpers.clone().count() {
             count if count < k => return None,
             count if count < n - m => {}
+            // The planner prefers decoding to an equally cheap repair, so it must be as even.
             _ => return self.repair_blocks(program, wanted, helpers.map(|shard| (shard, 1.0))),
         }
         let lost: Vec<_> = self.blocks.iter().flatten().map(|&shard| !present[shard]).collect();
