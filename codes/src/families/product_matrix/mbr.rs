@@ -6,7 +6,7 @@
 //! So shard i < k is row i of X, any d rows ψ are independent, and so are any k in their first k
 //! entries.
 
-use super::{MAX_COEFFICIENTS, Regenerate, elements, parameters};
+use super::{Regenerate, elements, parameters};
 use crate::family::{Family, Shape};
 use crate::matrix::Matrix;
 use crate::program::{Program, Value};
@@ -16,6 +16,9 @@ use crate::{Error, Result};
 use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
+
+/// Keeps every program to some tens of megabytes.
+const MAX_COEFFICIENTS: usize = 1 << 21;
 
 #[derive(Debug)]
 struct Mbr {
@@ -122,7 +125,7 @@ impl Family for Mbr {
     }
 
     fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
-        Ok(self.repair(self.d, draft, situation).into_iter().collect())
+        Ok(self.repair(draft, situation).into_iter().collect())
     }
 }
 

@@ -14,6 +14,7 @@ mod msr;
 pub(super) use mbr::parse as parse_mbr;
 pub(super) use msr::parse as parse_msr;
 
+use crate::family::{Family, Shape};
 use crate::field::byte;
 use crate::matrix::Matrix;
 use crate::program::{Program, Value};
@@ -21,9 +22,6 @@ use crate::repair::{Draft, Situation};
 use crate::spec::Spec;
 use crate::{Error, Result};
 use gf_kernels::Gf256;
-
-/// Keeps every program to some tens of megabytes.
-const MAX_COEFFICIENTS: usize = 1 << 21;
 
 /// `(n, k, d)`, with k <= d < n.
 fn parameters(spec: &mut Spec) -> Result<(usize, usize, usize)> {
@@ -44,7 +42,7 @@ fn elements(points: impl IntoIterator<Item = usize>) -> Vec<Gf256> {
 }
 
 /// The two halves of a repair.
-trait Regenerate {
+trait Regenerate: Family {
     /// The row by which every helper multiplies its shard.
     fn projection(&self, lost: usize) -> Matrix;
 
@@ -59,7 +57,12 @@ trait Regenerate {
 
     /// Repair from the d cheapest shards, if there are so many. Each shard that is rebuilt helps
     /// with the next, which takes one sub-chunk fewer from the network.
-    fn repair(&self, d: usize, draft: &mut Draft, situation: &Situation) -> Option<Vec<Value>> {
+    fn repair(&self, draft: &mut Draft, situation: &Situation) -> Option<Vec<Value>> {
+        let Shape { needed: k, helpers: d, .. } = self.shape();
+        // Regenerating more than k shards would send more than the object.
+        if situation.lost.len() > k {
+            return None;
+        }
         let available = situation.by_cost();
         let cheapest = available.get(..d)?;
         let mut rebuilt: Vec<Vec<Value>> = Vec::new();
@@ -67,12 +70,10 @@ trait Regenerate {
             let projection = self.projection(lost);
             let project =
                 |program: &mut Program, shard: &[Value]| program.apply(&projection, shard);
-            let at_hand = rebuilt.len().min(d);
+            let at_hand = rebuilt.len();
             let (near, far) = (&situation.lost[..at_hand], &cheapest[..d - at_hand]);
             let mut sent = Vec::with_capacity(d);
-            sent.extend(
-                rebuilt[..at_hand].iter().flat_map(|shard| project(&mut draft.newcomer, shard)),
-            );
+            sent.extend(rebuilt.iter().flat_map(|shard| project(&mut draft.newcomer, shard)));
             sent.extend(far.iter().flat_map(|&helper| draft.ask(helper, project)));
             rebuilt.push(self.regenerate(&mut draft.newcomer, lost, &[near, far].concat(), &sent));
         }

@@ -8,7 +8,7 @@
 //! The paper has φ = (1, x, .., x^(α-1)) and S1 + x^α S2, which needs distinct x^α. Squaring is one
 //! to one, so giving S1 the even powers and S2 the odd ones lets every byte be a point.
 
-use super::{MAX_COEFFICIENTS, Regenerate, elements, parameters};
+use super::{Regenerate, elements, parameters};
 use crate::family::{Family, MAX_SHARDS, Shape};
 use crate::field::{byte, reciprocal};
 use crate::matrix::Matrix;
@@ -19,6 +19,9 @@ use crate::{Error, Result};
 use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
+
+/// Each sub-chunk of a shard has a matrix of its own to prepare.
+const MAX_COEFFICIENTS: usize = 1 << 19;
 
 #[derive(Debug)]
 struct Msr {
@@ -144,7 +147,7 @@ impl Family for Msr {
     }
 
     fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
-        Ok(self.repair(self.d, draft, situation).into_iter().collect())
+        Ok(self.repair(draft, situation).into_iter().collect())
     }
 }
 
