@@ -1,0 +1,47 @@
+//! `gfec decode`.
+
+use super::output::Output;
+use super::{Exit, Source, findings};
+use crate::store::read_object;
+use crate::text::{progress, show_path, warn};
+use anyhow::{Result, bail};
+use std::io::{self, ErrorKind};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    source: Source,
+    /// The file to write, or - for standard output
+    out: PathBuf,
+    /// Replace the file if it exists
+    #[arg(short, long)]
+    force: bool,
+}
+
+pub fn run(arguments: &Arguments) -> Result<Exit> {
+    let Arguments { source, out, force } = arguments;
+    let mut folder = source.open()?;
+    if let Ok(real) = out.canonicalize()
+        && folder
+            .files()
+            .any(|file| folder.dir.join(&file.name).canonicalize().is_ok_and(|p| p == real))
+    {
+        bail!("{} is one of the shards; write the file elsewhere", show_path(out));
+    }
+    let mut output = Output::create(out, *force, folder.metadata().as_ref())?;
+    let mut writer = progress("decoding", Some(folder.encoding.object_len)).wrap_write(&mut output);
+    let result = read_object(&mut folder, &mut writer);
+    drop(writer);
+    findings(&folder).into_iter().for_each(warn);
+    match result {
+        // The reader has had all that it wants, as with `| head`.
+        Err(error) if is_closed_pipe(&error) => {}
+        result => result.and_then(|()| output.finish())?,
+    }
+    Ok(Exit::Success)
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+}

@@ -1,0 +1,91 @@
+//! Creating the one file that a command was told to write.
+
+use crate::store::staged::{self, Staged};
+use crate::text::show_path;
+use anyhow::{Context, Result, bail};
+use std::fs::{File, Metadata};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+/// A file that appears when finished, or something that can only be written to as it is.
+pub enum Output {
+    File { staged: Staged, path: PathBuf, replace: bool },
+    Device(File),
+    Standard(io::StdoutLock<'static>),
+}
+
+impl Output {
+    /// `-` is standard output. `from` is the file whose permissions a new file takes.
+    pub fn create(path: &Path, force: bool, from: Option<&Metadata>) -> Result<Self> {
+        if path.as_os_str() == "-" {
+            return Ok(Self::Standard(io::stdout().lock()));
+        }
+        let existing = path.metadata().ok();
+        if existing.as_ref().is_some_and(Metadata::is_dir) || path.file_name().is_none() {
+            bail!("{} is not a file name; name the file to write", show_path(path));
+        }
+        if path.symlink_metadata().is_ok() && !force && !existing.as_ref().is_some_and(is_stream) {
+            bail!("{} already exists; --force replaces it", show_path(path));
+        }
+        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+            let device = File::options().write(true).open(path);
+            return device
+                .map(Self::Device)
+                .with_context(|| format!("cannot open {}", show_path(path)));
+        }
+        let path = path.canonicalize().unwrap_or(path.into());
+        staged::clean_up_on_interrupt();
+        staged::sweep(staged::parent(&path));
+        let staged = Staged::new(staged::parent(&path), existing.as_ref().or(from))?;
+        Ok(Self::File { staged, path, replace: force })
+    }
+
+    /// Writes a whole small file.
+    pub fn save(path: &Path, force: bool, bytes: &[u8]) -> Result<()> {
+        let mut output = Self::create(path, force, None)?;
+        output.write_all(bytes).with_context(|| format!("cannot write {}", show_path(path)))?;
+        output.finish()
+    }
+
+    pub fn finish(self) -> Result<()> {
+        match self {
+            Self::File { staged, path, replace } => {
+                let synced =
+                    staged.sync().with_context(|| format!("cannot write {}", show_path(&path)))?;
+                synced.publish(&path, replace)?;
+                staged::sync_dir(staged::parent(&path))
+            }
+            Self::Device(disk) if !is_stream(&disk.metadata()?) => {
+                disk.sync_all().context("cannot write the output")
+            }
+            mut stream => stream.flush().context("cannot write the output"),
+        }
+    }
+
+    fn writer(&mut self) -> &mut dyn Write {
+        match self {
+            Self::File { staged, .. } => staged,
+            Self::Device(device) => device,
+            Self::Standard(stdout) => stdout,
+        }
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.writer().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.writer().flush()
+    }
+}
+
+/// Whether it is a pipe, a terminal or the like, where writing overwrites nothing.
+fn is_stream(metadata: &Metadata) -> bool {
+    #[cfg(unix)]
+    if std::os::unix::fs::FileTypeExt::is_block_device(&metadata.file_type()) {
+        return false;
+    }
+    !metadata.is_file()
+}
