@@ -1,0 +1,166 @@
+//! Kills, full disks and closed pipes.
+//!
+//! `ulimit -f` stops a process at the write that passes a size: with a fatal signal, or, if that
+//! is ignored, with the failed write that a full disk gives.
+
+use crate::harness::*;
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::io::{Read, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::process::{Child, Stdio};
+
+const OPTIONS: &str = "--code rs:2+1 --stripe-size 2K";
+
+pub fn visible(scene: &Scene, dir: &str) -> BTreeMap<OsString, Vec<u8>> {
+    let mut files = scene.files(dir);
+    files.retain(|name, _| !name.to_string_lossy().starts_with('.'));
+    files
+}
+
+/// Stops `command` at every 512 bytes until it has room to finish. Until then `dir` must not change.
+fn stop_at_every_size(scene: &Scene, command: &str, dir: &str) {
+    let before = scene.files(dir);
+    for blocks in 0.. {
+        let limited = format!("ulimit -c 0; ulimit -f {blocks}; exec \"$0\" {command}");
+        let killed = scene.shell(&limited);
+        if killed.status.success() {
+            assert!(blocks > 4 && scene.files(dir) != before);
+            assert!(scene.files(dir) == visible(scene, dir));
+            return;
+        }
+        assert_eq!(killed.status.code(), None);
+        assert!(visible(scene, dir) == before, "killed at {blocks}");
+
+        has(&expect(&scene.shell(&format!("trap '' XFSZ; {limited}")), ERROR), "cannot write");
+        assert!(scene.files(dir) == before, "full at {blocks}");
+    }
+}
+
+#[test]
+fn encoding_that_is_stopped_leaves_nothing_and_keeps_the_old_shards() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    scene.write("in", &noise(1, 10_000));
+    stop_at_every_size(&scene, &format!("encode in dir --force {OPTIONS}"), "dir");
+    scene.check_decodes();
+    for options in [OPTIONS, "--raw --code rs:2+1"] {
+        scene.restore("new", &BTreeMap::new());
+        stop_at_every_size(&scene, &format!("encode in new {options}"), "new");
+    }
+}
+
+#[test]
+fn decoding_that_is_stopped_keeps_the_old_file() {
+    let scene = Scene::encoded(6000, OPTIONS);
+    scene.write("out", b"old");
+    stop_at_every_size(&scene, "decode dir out --force", ".");
+    assert!(scene.read("out") == scene.read("in"));
+}
+
+#[test]
+fn repair_that_is_stopped_keeps_the_good_parts_of_damaged_shards() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    let before = scene.files("dir");
+    scene.edit(0, |file| file[500] ^= 1);
+    scene.edit(1, |file| file.truncate(3000));
+    stop_at_every_size(&scene, "repair dir --scan", "dir");
+    assert!(scene.files("dir") == before);
+}
+
+/// An encoder that has taken more than a pipe holds, and is waiting for the rest.
+fn encoder_in_mid_stream(scene: &Scene) -> Child {
+    let mut encode = scene.command("encode - dir --force --code rs:2+1");
+    let mut child = encode.stdin(Stdio::piped()).spawn().unwrap();
+    child.stdin.as_mut().unwrap().write_all(&noise(2, 3 << 20)).unwrap();
+    child
+}
+
+#[test]
+fn what_a_kill_leaves_is_ignored_and_then_removed() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    let before = scene.files("dir");
+    let mut child = encoder_in_mid_stream(&scene);
+    has(&scene.run("repair dir", ERROR), "another gfec is writing");
+    // This sweeps the folder too, and must spare files that are in use.
+    scene.run("decode dir dir/out", HEALTHY);
+    std::fs::remove_file(scene.path("dir/out")).unwrap();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert_eq!(scene.files("dir").len(), 6);
+    assert_eq!(scene.json("verify dir", HEALTHY)["ignored"], serde_json::json!([]));
+    scene.run("repair dir", HEALTHY);
+    assert!(scene.files("dir") == before);
+}
+
+#[test]
+fn an_interrupt_cleans_up_after_itself() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    let before = scene.files("dir");
+    for signal in ["INT", "TERM"] {
+        let mut child = encoder_in_mid_stream(&scene);
+        let _still_open = child.stdin.take();
+        expect(&scene.shell(&format!("kill -{signal} {}", child.id())), 0);
+        assert_eq!(child.wait().unwrap().code(), None);
+        assert!(scene.files("dir") == before);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_standard_output_is_an_error() {
+    let scene = Scene::encoded(10, OPTIONS);
+    for command in ["decode dir -", "verify dir", "plan rs:2+1 --lost 0"] {
+        has(&expect(&scene.shell(&format!("\"$0\" {command} >/dev/full")), ERROR), "No space left");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_decoding_quietly() {
+    let scene = Scene::encoded(3 << 20, "--code rs:2+1");
+    let mut decode = scene.command("decode dir -");
+    let mut child = decode.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut start = [0; 100];
+    child.stdout.take().unwrap().read_exact(&mut start).unwrap();
+    assert_eq!(start, scene.read("in")[..100]);
+    assert_eq!(expect(&child.wait_with_output().unwrap(), HEALTHY), "");
+}
+
+#[test]
+fn a_closed_pipe_changes_neither_work_nor_exit_codes() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    scene.remove([1]);
+    for (command, exit) in [
+        ("verify dir", REPAIRABLE),
+        ("verify dir --json", REPAIRABLE),
+        ("repair dir", HEALTHY),
+        ("verify dir", HEALTHY),
+        ("verify nowhere", ERROR),
+        ("plan rs:2+1 --lost 0", HEALTHY),
+        ("", HEALTHY),
+    ] {
+        let (_, closed) = std::io::pipe().unwrap();
+        let mut command = scene.command(command);
+        command.stdout(closed.try_clone().unwrap()).stderr(closed);
+        assert_eq!(command.status().unwrap().code(), Some(exit), "{command:?}");
+    }
+}
+
+#[test]
+fn named_pipes_are_neither_waited_for_nor_replaced() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    let line = "mkfifo dir/pipe out && { \"$0\" decode dir out & cat out >copy; wait $!; }";
+    expect(&scene.shell(line), HEALTHY);
+    assert!(scene.read("copy") == scene.read("in") && !scene.path("out").is_file());
+}
+
+#[test]
+fn a_private_file_stays_private() {
+    let scene = Scene::new();
+    scene.write("in", b"secret");
+    let line = "umask 022; chmod 600 in; \"$0\" encode in dir && rm dir/shard-00.gfec \
+        && \"$0\" repair dir && \"$0\" decode dir out";
+    expect(&scene.shell(line), HEALTHY);
+    for name in [&shard(0), &shard(1), "out"] {
+        assert_eq!(scene.path(name).metadata().unwrap().permissions().mode() & 0o777, 0o600);
+    }
+}

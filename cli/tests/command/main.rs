@@ -1,0 +1,13 @@
+//! The command as its users run it.
+
+mod arguments;
+mod damage;
+#[cfg(unix)]
+mod faults;
+mod format;
+mod harness;
+mod planning;
+mod repair;
+mod round_trip;
+#[cfg(target_os = "linux")]
+mod system_calls;

@@ -1,0 +1,102 @@
+//! Faults at every single system call that changes a file, injected by strace.
+//!
+//! Run with `cargo test -p gfec --test command -- --ignored`.
+
+use crate::faults::visible;
+use crate::harness::*;
+
+const OPTIONS: &str = "--code rs:3+1 --stripe-size 3K";
+const CALLS: [&str; 4] = ["write", "fsync", "/^rename", "/^unlink"];
+
+fn strace(scene: &Scene, options: &[&str], command: &str) -> String {
+    let mut strace = scene.program("strace");
+    strace.args(["-o", ".trace"]).args(options).arg(GFEC).args(command.split(' '));
+    strace.output().expect("strace must be installed");
+    String::from_utf8(scene.read(".trace")).unwrap()
+}
+
+/// Runs `command` with a kill, and with a full disk, at each call in turn; `dir` is reset between.
+fn at_every_call(scene: &Scene, command: &str, check: impl Fn()) {
+    let before = scene.files("dir");
+    let mut injected = 0;
+    for (call, fault) in
+        CALLS.iter().flat_map(|call| [(call, "signal=KILL"), (call, "error=ENOSPC")])
+    {
+        for nth in 1.. {
+            scene.restore("dir", &before);
+            let trace =
+                strace(scene, &["-e", &format!("inject={call}:{fault}:when={nth}")], command);
+            check();
+            if !trace.contains("(INJECTED)") && !trace.contains("killed by SIGKILL") {
+                break;
+            }
+            injected += 1;
+        }
+    }
+    assert!(injected > 10, "strace could not inject faults");
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn replacing_an_object_always_leaves_the_old_or_the_new_whole() {
+    let scene = Scene::encoded(5000, OPTIONS);
+    scene.write("new", &noise(1, 5000));
+    scene.run(&format!("encode new expected {OPTIONS}"), HEALTHY);
+    let objects = [scene.files("dir"), scene.files("expected")];
+    at_every_call(&scene, &format!("encode new dir --force {OPTIONS}"), || {
+        let found: Vec<_> = visible(&scene, "dir").into_values().collect();
+        assert!(objects.iter().any(|files| files.values().all(|file| found.contains(file))));
+        assert!(found.iter().all(|file| objects.iter().flatten().any(|(_, known)| known == file)));
+    });
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn repair_leaves_each_shard_as_it_was_or_as_it_should_be() {
+    let scene = Scene::encoded(9000, OPTIONS);
+    let healthy = scene.files("dir");
+    scene.edit(0, |file| file[500] ^= 1);
+    scene.edit(1, |file| file.truncate(2500));
+    let damaged = scene.files("dir");
+    at_every_call(&scene, "repair dir --scan", || {
+        let found = visible(&scene, "dir");
+        assert!(found.keys().eq(healthy.keys()));
+        assert!(found.iter().all(|(name, file)| *file == healthy[name] || *file == damaged[name]));
+    });
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn files_are_synced_before_they_are_renamed_and_their_folder_after() {
+    let scene = Scene::encoded(5000, OPTIONS);
+    scene.remove([0]);
+    for command in ["repair dir", "decode dir out", "encode in new", "encode in raw --raw"] {
+        let trace = strace(&scene, &["-y", "-e", "trace=fsync,/^rename"], command);
+        let lines: Vec<_> = trace.lines().filter(|line| !line.starts_with("+++")).collect();
+        let renames = lines.iter().enumerate().filter(|(_, line)| line.starts_with("rename"));
+        assert!(renames.clone().count() > 0, "{trace}");
+        for (index, rename) in renames {
+            let name = &rename[rename.find(".gfec-").unwrap()..rename.find(".partial").unwrap()];
+            assert!(
+                lines[..index].iter().any(|line| line.starts_with("fsync") && line.contains(name))
+            );
+        }
+        let last = lines.last().unwrap();
+        assert!(last.starts_with("fsync") && !last.contains(".partial"), "{trace}");
+    }
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn a_read_error_anywhere_in_a_shard_is_survived() {
+    let scene = Scene::encoded(9000, OPTIONS);
+    let path = scene.path(shard(0)).canonicalize().unwrap();
+    for nth in 1..=10 {
+        let inject = format!("inject=read:error=EIO:when={nth}");
+        let trace =
+            strace(&scene, &["-P", path.to_str().unwrap(), "-e", &inject], "decode dir out");
+        has(&trace, "(INJECTED)");
+        assert!(scene.read("out") == scene.read("in"));
+        std::fs::remove_file(scene.path("out")).unwrap();
+    }
+}
