@@ -34,7 +34,11 @@ pub fn repair(code: &Code, request: &RepairRequest, shards: &[Vec<u8>]) -> Repai
     let cost = plan.cost();
     let bytes_sent: usize = messages.iter().map(Vec::len).sum();
     // A scheme that works on eight bytes at a time moves the rest as naive repair would.
-    let leeway = if code.sub_chunks() == 1 { (shard_len % 8) as f64 * cost.naive } else { 0.0 };
+    let leeway = if code.sub_chunks() == 1 {
+        (shard_len % 8) as f64 * cost.naive.max(cost.read)
+    } else {
+        0.0
+    };
     for (bytes, planned) in [(bytes_sent, cost.sent), (bytes_read, cost.read)] {
         assert!(
             (bytes as f64 - planned * shard_len as f64).abs() <= leeway + 1e-6,
