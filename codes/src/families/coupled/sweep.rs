@@ -231,7 +231,7 @@ impl Step {
             .iter_mut()
             .skip(row)
             .step_by(self.height)
-            .for_each(|entry| *entry = *entry * settled.scale);
+            .for_each(|entry| *entry *= settled.scale);
         let (factor, source) = settled.known;
         self.columns
             .extend((0..self.height).map(|index| if index == row { factor } else { Gf256::ZERO }));
