@@ -10,6 +10,7 @@
 
 use super::checks::Checks;
 use super::parameters::Parameters;
+use super::random::Generator;
 use crate::field::{byte, reciprocal};
 use crate::matrix::{Matrix, add_multiple};
 use gf_kernels::Gf256;
@@ -56,17 +57,21 @@ struct Extension {
 
 impl Extension {
     /// Uses the first irreducible of y^degree + a y + b with a = 0 or 1, and then of
-    /// y^degree + y^3 + a y + b with a from 1 on, in order of (a, b).
+    /// y^degree + y^3 + a y + b with a = 1 or 2, in order of (a, b). Some degrees have none, and go
+    /// on to drawn coefficients, of which about one set in `degree` is irreducible.
     fn new(degree: usize) -> Self {
         let trinomials = (0x001..0x200).map(|ab| (0, ab));
-        let candidates = trinomials.chain((0x100..0x10000).map(|ab| (1, ab)));
-        let mut rings = candidates.map(|(cubic, ab)| {
-            let mut modulus = vec![byte(ab % 256), byte(ab / 256), Gf256::ZERO, byte(cubic)];
+        let sparse = trinomials.chain((0x100..0x300).map(|ab| (1, ab)));
+        let sparse = sparse
+            .map(|(cubic, ab)| vec![byte(ab % 256), byte(ab / 256), Gf256::ZERO, byte(cubic)]);
+        let mut generator = Generator::new();
+        let drawn = std::iter::repeat_with(|| (0..degree).map(|_| generator.draw()).collect());
+        let mut rings = sparse.chain(drawn).map(|mut modulus: Polynomial| {
             modulus.resize(degree, Gf256::ZERO);
             modulus.push(Gf256::ONE);
             Self { modulus }
         });
-        rings.find(Self::is_field).expect("every degree within the limits has a modulus")
+        rings.find(Self::is_field).expect("the candidates never end")
     }
 
     fn degree(&self) -> usize {
@@ -123,14 +128,20 @@ fn are_coprime(mut a: Polynomial, mut b: Polynomial) -> bool {
 mod tests {
     use super::*;
 
-    /// A check has kappa^2 coefficients for each of at least kappa inputs, and the limit is 2^21.
-    const MAX_DEGREE: usize = 128;
+    /// Modulo an irreducible of degree 2^j, y^(256^i) first returns to y at i = 2^j.
+    #[test]
+    fn degrees_that_are_powers_of_two_get_fields() {
+        for degree in [2, 4, 8, 16, 32, 64] {
+            let field = Extension::new(degree);
+            let y = field.times_y(vec![Gf256::ONE]);
+            let halfway = field.square_repeatedly(y.clone(), 4 * degree);
+            assert_ne!(halfway, y, "degree {degree}");
+            assert_eq!(field.square_repeatedly(halfway, 4 * degree), y, "degree {degree}");
+        }
+    }
 
     #[test]
-    fn every_degree_has_a_modulus_and_the_known_ones_are_found() {
-        let low_terms: Vec<Vec<u8>> = (1..=MAX_DEGREE)
-            .map(|degree| Extension::new(degree).modulus.iter().take(4).map(|c| c.get()).collect())
-            .collect();
+    fn the_known_moduli_are_found() {
         for (degree, expected) in [
             (3, [0x02, 0, 0, 1]),
             (7, [0x01, 1, 0, 0]),
@@ -141,7 +152,8 @@ mod tests {
             (54, [0x09, 2, 0, 1]),
             (70, [0x72, 2, 0, 1]),
         ] {
-            assert_eq!(low_terms[degree - 1], expected, "degree {degree}");
+            let modulus = Extension::new(degree).modulus;
+            assert_eq!(modulus[..4], expected.map(Gf256::new), "degree {degree}");
         }
     }
 }

@@ -27,10 +27,14 @@ const MAX_LAST_DRAWS: usize = 1 << 15;
 type Codeword = Vec<(usize, Gf256)>;
 
 /// Knuth's 64-bit linear congruential generator. Stored data depends on its every byte.
-struct Generator(u64);
+pub(super) struct Generator(u64);
 
 impl Generator {
-    fn next(&mut self) -> Gf256 {
+    pub fn new() -> Self {
+        Self(1)
+    }
+
+    pub fn draw(&mut self) -> Gf256 {
         self.0 =
             self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         Gf256::new((self.0 >> 56) as u8)
@@ -61,10 +65,10 @@ pub(super) fn search(
     let exhausted = || {
         Error::invalid_code("no random precode passed verification; use another precode or design")
     };
-    let mut generator = Generator(1);
+    let mut generator = Generator::new();
 
     let draw_first = |_| {
-        let rows = Matrix::from_fn(checks - 1, inputs, |_, _| generator.next());
+        let rows = Matrix::from_fn(checks - 1, inputs, |_, _| generator.draw());
         let first = Checks::new(rows.transpose(), 1);
         let patterns = subsets(*n, n - k).map(pattern).chain([is_parity.to_vec()]);
         let unseen = patterns.map(|lost: Vec<_>| unseen_codeword(&first, code, &lost));
@@ -77,7 +81,7 @@ pub(super) fn search(
         word.is_empty() || terms.fold(Gf256::ZERO, |sum, term| sum + term) != Gf256::ZERO
     };
     let last = (0..MAX_LAST_DRAWS)
-        .map(|_| (0..inputs).map(|_| generator.next()).collect::<Vec<_>>())
+        .map(|_| (0..inputs).map(|_| generator.draw()).collect::<Vec<_>>())
         .find(|row| unseen.iter().all(|word| sees(row, word)))
         .ok_or_else(exhausted)?;
     Ok(Checks::new(Matrix::from_rows(inputs, first.rows().chain([&last[..]])).transpose(), 1))
