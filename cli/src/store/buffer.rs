@@ -110,7 +110,9 @@ impl ObjectHasher {
     pub fn start(code: &Code, largest: &Stripe) -> Self {
         let (full, to_hash) = channel::<(StripeBuffer, usize)>();
         let (hashed, free) = channel();
-        for _ in 0..2 {
+        // With very many sub-chunks the plans take most of the memory, and most of the time.
+        let buffers = if code.shards() * code.sub_chunks() > 1 << 15 { 1 } else { 2 };
+        for _ in 0..buffers {
             let _ = hashed.send(StripeBuffer::new(code, largest));
         }
         let thread = thread::spawn(move || {
