@@ -1,7 +1,7 @@
 //! Building a list of kernel calls, and checking it once so that running it needs no checks.
 
 use crate::pass::{Pass, prepare};
-use crate::task::{LINE, MAX_SLICES, Mode};
+use crate::task::{LINE, MAX_SLICES, Mode, Routine};
 use crate::{Backend, ByteMap, Error};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -46,6 +46,9 @@ pub struct Batch {
     /// Sub-chunks in each input, then in each output.
     pub(crate) buffers: Vec<usize>,
     pub(crate) inputs: usize,
+    /// Set while the batch is one call on first sub-chunks.
+    pub(crate) direct: Option<Direct>,
+    pub(crate) longest_sub_chunk: usize,
     pub(crate) temps: usize,
     matrices: Vec<Prepared>,
     pub(crate) passes: Vec<Pass>,
@@ -54,6 +57,20 @@ pub struct Batch {
     pub(crate) places: Vec<Place>,
     /// Sub-chunks in all the buffers together.
     sub_chunks: usize,
+}
+
+// SAFETY: the only pointer is in `direct`, to tables that one of `passes` owns and never changes.
+unsafe impl Send for Batch {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for Batch {}
+
+/// A call that needs no tiles and no address arithmetic, which small shards would notice.
+#[derive(Debug)]
+pub(crate) struct Direct {
+    pub routine: Routine,
+    pub mode: Mode,
+    /// Whether it takes the buffers in their own order.
+    pub in_order: bool,
 }
 
 #[derive(Debug)]
@@ -84,7 +101,7 @@ const MAX_SUB_CHUNKS: usize = 1 << 22;
 /// The part of a core's second-level cache that one tile of every sub-chunk should fit in.
 const CACHE_BUDGET: usize = 256 << 10;
 /// Shorter tiles cost more in calls and in restarted prefetching than they save in cache misses.
-const TILES: Range<usize> = 2048..8192;
+const TILES: Range<usize> = 4096..16384;
 
 impl Batch {
     /// An empty batch, given the number of sub-chunks in each input and in each output.
@@ -93,13 +110,15 @@ impl Batch {
     /// Past 512 buffers, or 2^22 sub-chunks in all.
     pub fn new(backend: Backend, inputs: &[usize], outputs: &[usize]) -> Result<Self, Error> {
         Error::check_limit("buffers", inputs.len() + outputs.len(), MAX_BUFFERS)?;
-        let buffers = [inputs, outputs].concat();
-        let sub_chunks = buffers.iter().fold(0, |sum, count| count.saturating_add(sum));
+        let sub_chunks =
+            inputs.iter().chain(outputs).fold(0, |sum, count| count.saturating_add(sum));
         Error::check_limit("sub-chunks", sub_chunks, MAX_SUB_CHUNKS)?;
         Ok(Self {
             backend,
-            buffers,
+            buffers: [inputs, outputs].concat(),
             inputs: inputs.len(),
+            direct: None,
+            longest_sub_chunk: usize::MAX / sub_chunks.max(1),
             temps: 0,
             matrices: Vec::new(),
             passes: Vec::new(),
@@ -164,11 +183,10 @@ impl Batch {
         }
         Error::check_limit("temporaries", temps, MAX_SUB_CHUNKS)?;
         self.temps = temps;
-        let inputs = self.inputs;
         let place = |slot| {
             let (buffer, index) = match slot {
                 Slot::Input(buffer, index) => (buffer as u32, index),
-                Slot::Output(buffer, index) => ((inputs + buffer) as u32, index),
+                Slot::Output(buffer, index) => ((self.inputs + buffer) as u32, index),
                 Slot::Temp(index) => (SCRATCH, index),
             };
             Place { buffer, index: index as u32 }
@@ -180,23 +198,32 @@ impl Batch {
             self.places.extend(columns.chain(rows).map(place));
             self.calls.push(Call { pass, mode });
         }
+        self.direct = self.make_direct();
         Ok(())
+    }
+
+    fn make_direct(&self) -> Option<Direct> {
+        let [call] = &self.calls[..] else { return None };
+        let in_order = self.places.iter().zip(0..).all(|(place, index)| place.buffer == index);
+        let is_start = |place: &Place| place.index == 0 && place.buffer != SCRATCH;
+        self.places.iter().all(is_start).then(|| Direct {
+            routine: self.passes[call.pass].routine,
+            mode: call.mode,
+            in_order,
+        })
     }
 
     fn check_exists(&self, slot: Slot, temps: usize) -> Result<(), Error> {
         let (inputs, outputs) = self.buffers.split_at(self.inputs);
+        let count = |counts: &[usize], buffer: usize| counts.get(buffer).copied().unwrap_or(0);
         let (count, index, reason) = match slot {
-            Slot::Input(buffer, index) => (inputs.get(buffer), index, "is outside the inputs"),
-            Slot::Output(buffer, index) => (outputs.get(buffer), index, "is outside the outputs"),
-            Slot::Temp(index) => {
-                (Some(&temps), index, "has not been written, nor is it the next to be")
+            Slot::Input(buffer, index) => (count(inputs, buffer), index, "is outside the inputs"),
+            Slot::Output(buffer, index) => {
+                (count(outputs, buffer), index, "is outside the outputs")
             }
+            Slot::Temp(index) => (temps, index, "has not been written, nor is it the next to be"),
         };
-        if count.is_some_and(|&count| index < count) {
-            Ok(())
-        } else {
-            Err(Error::BadSlot { slot, reason })
-        }
+        if index < count { Ok(()) } else { Err(Error::BadSlot { slot, reason }) }
     }
 
     /// The bytes of scratch space that a run needs. It stops growing with `sub_chunk_len` at a few
@@ -220,11 +247,11 @@ impl Batch {
     /// The bytes of each sub-chunk that all calls cover before any goes on.
     #[inline]
     pub(crate) fn tile(&self) -> usize {
-        if self.temps == 0 && self.calls.len() == 1 {
-            // Nothing is read twice.
+        if self.temps == 0 && (self.calls.len() == 1 || self.places.len() <= self.sub_chunks) {
+            // Little or nothing is read twice, and long runs suit the prefetchers.
             return usize::MAX / 2;
         }
-        let share = CACHE_BUDGET / (self.sub_chunks + self.temps).max(1);
+        let share = CACHE_BUDGET / (self.sub_chunks.min(32) + self.temps).max(1);
         1 << share.clamp(TILES.start, TILES.end).ilog2()
     }
 }

@@ -31,6 +31,27 @@ pub(crate) enum Entry {
     Table(usize),
 }
 
+/// A pass's blocks, as the loop reads them.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Shapes {
+    /// The shape of the first block, or a number past the last shape if there are no blocks.
+    pub first: u16,
+    /// For each shape, how many sources it and those before it take.
+    pub ends: [u16; BLOCKS.len()],
+}
+
+impl From<Counts> for Shapes {
+    #[inline]
+    fn from(counts: Counts) -> Self {
+        let (first, mut end) = (counts.iter().take_while(|&&count| count == 0).count() as u16, 0);
+        let ends = core::array::from_fn(|shape| {
+            end += counts[shape] * BLOCKS[shape].width() as u16;
+            end
+        });
+        Self { first, ends }
+    }
+}
+
 /// A group of columns, all determined by the first.
 pub(crate) struct Block {
     /// For each of A, B, C and D, as far as the block is wide: what it adds to each sum.

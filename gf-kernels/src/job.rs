@@ -1,8 +1,8 @@
 //! Running a batch on the caller's buffers.
 
-use crate::batch::{MAX_BUFFERS, SCRATCH};
+use crate::batch::{Direct, MAX_BUFFERS, SCRATCH};
 use crate::block::MAX_ROWS;
-use crate::task::{LINE, MAX_SLICES, prefetch_distance, tiles};
+use crate::task::{LINE, MAX_SLICES, Mode, prefetch_distance};
 use crate::{Batch, Error};
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -18,6 +18,19 @@ pub enum Buffer<'a> {
     Output(&'a mut [u8]),
 }
 
+/// A buffer, and whether it is an output.
+pub(crate) type RawBuffer = (*mut [u8], bool);
+
+impl Buffer<'_> {
+    #[inline(always)]
+    pub(crate) fn into_raw(self) -> RawBuffer {
+        match self {
+            Self::Input(bytes) => (core::ptr::from_ref(bytes).cast_mut(), false),
+            Self::Output(bytes) => (bytes, true),
+        }
+    }
+}
+
 /// A batch bound to checked buffers, with the sole right to one byte range of every sub-chunk.
 /// [`split`](Self::split) it to share the work between threads.
 #[derive(Debug)]
@@ -27,6 +40,8 @@ pub struct Job<'a> {
     starts: &'a [MaybeUninit<*mut u8>; MAX_BUFFERS],
     sub_chunk_len: usize,
     range: Range<usize>,
+    /// Replaces the mode of every call.
+    mode: Option<Mode>,
 }
 
 // SAFETY: a job stands for borrowed byte slices, and no two jobs cover the same bytes of them.
@@ -46,7 +61,12 @@ impl Batch {
         sub_chunk_len: usize,
         scratch: &mut [u8],
     ) -> Result<bool, Error> {
-        self.bind(buffers, sub_chunk_len, |job| job.run(scratch))?
+        self.bind(
+            buffers,
+            sub_chunk_len,
+            #[inline(always)]
+            |job| job.run(scratch),
+        )?
     }
 
     /// Checks the buffers and hands `work` the job of running on them.
@@ -60,33 +80,82 @@ impl Batch {
         sub_chunk_len: usize,
         work: impl FnOnce(Job<'_>) -> T,
     ) -> Result<T, Error> {
-        let mut starts = [MaybeUninit::uninit(); MAX_BUFFERS];
-        let (input_starts, output_starts) = starts.split_at_mut(self.inputs);
-        let (input_counts, output_counts) = self.buffers.split_at(self.inputs);
-        let (mut inputs, mut outputs) = (0, 0);
-        let record = |counts: &[usize],
-                      starts: &mut [MaybeUninit<*mut u8>],
-                      next: &mut usize,
-                      bytes: *mut [u8]| {
-            if let (Some(count), Some(start)) = (counts.get(*next), starts.get_mut(*next)) {
-                Error::check_length(count.saturating_mul(sub_chunk_len), bytes.len())?;
-                start.write(bytes.cast());
-            }
-            *next += 1;
-            Ok(())
+        // SAFETY: the buffers are borrowed for all of this call, the outputs mutably.
+        unsafe {
+            self.bind_raw(buffers.into_iter().map(Buffer::into_raw), sub_chunk_len, None, work)
+        }
+    }
+
+    /// # Safety
+    /// The buffers are readable until this returns. Unless `mode` is `Compare`, the outputs are
+    /// writable and overlap nothing. If `mode` is given, the batch's calls would be valid in it.
+    #[inline(always)]
+    pub(crate) unsafe fn bind_raw<T>(
+        &self,
+        buffers: impl Iterator<Item = RawBuffer>,
+        sub_chunk_len: usize,
+        mode: Option<Mode>,
+        work: impl FnOnce(Job<'_>) -> T,
+    ) -> Result<T, Error> {
+        // With this, no buffer's length overflows below.
+        Error::check_limit("bytes in a sub-chunk", sub_chunk_len, self.longest_sub_chunk)?;
+        let mut starts = [MaybeUninit::<*mut u8>::uninit(); MAX_BUFFERS];
+        let (inputs, all) = (self.inputs, self.buffers.len());
+        let start = Binder {
+            counts: self.buffers.as_ptr(),
+            starts: starts.as_mut_ptr(),
+            sub_chunk_len,
+            next: [0, inputs],
+            ends: [inputs, all],
+            mismatch: None,
         };
-        buffers.into_iter().try_for_each(|buffer| match buffer {
-            Buffer::Input(bytes) => record(
-                input_counts,
-                input_starts,
-                &mut inputs,
-                core::ptr::from_ref(bytes).cast_mut(),
-            ),
-            Buffer::Output(bytes) => record(output_counts, output_starts, &mut outputs, bytes),
-        })?;
-        Error::check_count("inputs", input_counts.len(), inputs)?;
-        Error::check_count("outputs", output_counts.len(), outputs)?;
-        Ok(work(Job { batch: self, starts: &starts, sub_chunk_len, range: 0..sub_chunk_len }))
+        // SAFETY: both ends are at most the number of buffers, which is at most `MAX_BUFFERS`.
+        let end = buffers.fold(
+            start,
+            #[inline(always)]
+            |binder, buffer| unsafe { binder.take(buffer) },
+        );
+        Error::check_count("inputs", inputs, end.next[0])?;
+        Error::check_count("outputs", all - inputs, end.next[1] - inputs)?;
+        if let Some((expected, actual)) = end.mismatch {
+            return Err(Error::Length { expected, actual });
+        }
+        Ok(work(Job { batch: self, starts: &starts, sub_chunk_len, range: 0..sub_chunk_len, mode }))
+    }
+}
+
+/// Checks and records buffers one at a time. It is folded by value to keep it in registers: a store
+/// whose address must first be loaded holds up every later load on CPUs that do not speculate past
+/// stores, as under most hypervisors.
+struct Binder {
+    counts: *const usize,
+    starts: *mut MaybeUninit<*mut u8>,
+    sub_chunk_len: usize,
+    /// The index of the next input and of the next output, and where each kind ends.
+    next: [usize; 2],
+    ends: [usize; 2],
+    /// A length that was expected, and the one found.
+    mismatch: Option<(usize, usize)>,
+}
+
+impl Binder {
+    /// # Safety
+    /// `counts` and `starts` have an item for every index below either end.
+    #[inline(always)]
+    unsafe fn take(mut self, (bytes, is_output): RawBuffer) -> Self {
+        let ([input, output], [inputs, all]) = (self.next, self.ends);
+        let (index, end) = if is_output { (output, all) } else { (input, inputs) };
+        if index < end {
+            // SAFETY: the caller's contract.
+            let (count, start) = unsafe { (*self.counts.add(index), &mut *self.starts.add(index)) };
+            start.write(bytes.cast());
+            if bytes.len() != count * self.sub_chunk_len {
+                core::hint::cold_path();
+                self.mismatch = Some((count * self.sub_chunk_len, bytes.len()));
+            }
+        }
+        self.next = [input + usize::from(!is_output), output + usize::from(is_output)];
+        self
     }
 }
 
@@ -109,8 +178,11 @@ impl Job<'_> {
     ///
     /// # Errors
     /// If `scratch` is shorter than [`Batch::scratch_len`] for the length of the range.
-    #[inline]
+    #[inline(always)]
     pub fn run(self, scratch: &mut [u8]) -> Result<bool, Error> {
+        if let (Some(direct), 0) = (&self.batch.direct, self.range.start) {
+            return Ok(self.run_direct(direct));
+        }
         let needed = self.batch.scratch_len(self.range.len());
         Error::check_length(needed, scratch.len().min(needed))?;
         let padding = scratch.as_ptr().addr().wrapping_neg() % LINE;
@@ -118,9 +190,34 @@ impl Job<'_> {
         Ok(unsafe { self.run_tiles(scratch.as_mut_ptr().wrapping_add(padding)) })
     }
 
+    /// For a job whose range starts at 0.
+    #[inline(always)]
+    fn run_direct(self, direct: &Direct) -> bool {
+        let mut reordered = [MaybeUninit::uninit(); MAX_SLICES + MAX_ROWS];
+        let mut sources = self.starts.as_ptr().cast::<*mut u8>();
+        if !direct.in_order {
+            for (pointer, place) in reordered.iter_mut().zip(&self.batch.places) {
+                *pointer = self.starts[place.buffer as usize % MAX_BUFFERS];
+            }
+            sources = reordered.as_ptr().cast();
+        }
+        let (routine, len, mode) =
+            (&direct.routine, self.range.end, self.mode.unwrap_or(direct.mode));
+        // SAFETY: as in `run_tiles`, and each of the call's places is the start of a buffer.
+        unsafe {
+            routine.run(
+                sources.cast(),
+                sources.add(routine.sources),
+                len,
+                mode,
+                prefetch_distance(len),
+            )
+        }
+    }
+
     /// # Safety
     /// `scratch` is writable for one stride for each of the batch's temporaries.
-    unsafe fn run_tiles(&self, scratch: *mut u8) -> bool {
+    unsafe fn run_tiles(self, scratch: *mut u8) -> bool {
         let batch = self.batch;
         let temp_stride = batch.temp_stride(self.range.len());
         let ahead = prefetch_distance(self.sub_chunk_len);
@@ -143,12 +240,13 @@ impl Job<'_> {
                         });
                         places = places.add(1);
                     }
-                    let sources = pointers.as_ptr().cast::<*mut u8>();
+                    let (sources, mode) =
+                        (pointers.as_ptr().cast::<*mut u8>(), self.mode.unwrap_or(call.mode));
                     if !routine.run(
                         sources.cast(),
                         sources.add(routine.sources),
                         tile.len(),
-                        call.mode,
+                        mode,
                         ahead,
                     ) {
                         return false;
@@ -158,4 +256,13 @@ impl Job<'_> {
         }
         true
     }
+}
+
+/// Cuts `range` into tiles. The last takes up to `LINE - 1` extra bytes rather than leave a sliver.
+fn tiles(mut range: Range<usize>, tile: usize) -> impl Iterator<Item = Range<usize>> {
+    core::iter::from_fn(move || {
+        let len = if range.len().saturating_sub(tile) < LINE { range.len() } else { tile };
+        range.start += len;
+        (len > 0).then(|| range.start - len..range.start)
+    })
 }

@@ -1,6 +1,7 @@
 //! Kernels that need no preparation.
 
 use crate::block::{Counts, DENSE, ONES};
+use crate::isa::MAX_LANES;
 use crate::task::{MAX_SLICES, Mode, Routine, prefetch_distance};
 use crate::vector::Lane;
 use crate::{Backend, ByteMap, Error};
@@ -71,7 +72,8 @@ impl Backend {
         mode: Mode,
     ) -> Result<(), Error> {
         Error::check_length(target.len(), source.len())?;
-        let table = (self.isa().format.expand)(map);
+        let mut table = [Lane::default(); MAX_LANES];
+        (self.isa().format.expand)(map, &mut table);
         let shape = if map == ByteMap::IDENTITY { ONES } else { DENSE };
         // SAFETY: one source of the target's length, and one table in this backend's format.
         unsafe { self.one_row(shape, 1, table.as_ptr(), &source.as_ptr(), target, mode) };
@@ -92,13 +94,10 @@ impl Backend {
     ) {
         let mut counts = Counts::default();
         counts[shape] = count as u16;
-        let routine = Routine {
-            kernel: self.isa().kernels[0][0],
-            tables,
-            counts,
-            sources: count,
-            targets: 1,
-        };
+        let kernels = &self.isa().kernels;
+        let kernel =
+            if (shape, count) == (DENSE, 1) { kernels.single[0] } else { kernels.blocks[0][0] };
+        let routine = Routine { kernel, tables, shapes: counts.into(), sources: count, targets: 1 };
         let len = target.len();
         // SAFETY: the caller's contract; `self` proves the CPU check, and `&mut` overlaps nothing.
         unsafe { routine.run(sources, &target.as_mut_ptr(), len, mode, prefetch_distance(len)) };

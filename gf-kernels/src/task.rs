@@ -1,9 +1,8 @@
 //! One call of a backend's loop, on raw pointers.
 
-use crate::block::{Counts, MAX_ROWS};
+use crate::block::{MAX_ROWS, Shapes};
 use crate::vector::Lane;
 use core::mem::MaybeUninit;
-use core::ops::Range;
 use core::ptr;
 
 /// What a kernel does with its results.
@@ -41,8 +40,8 @@ pub(crate) type Kernel = unsafe fn(
 pub(crate) struct Routine {
     pub kernel: Kernel,
     pub tables: *const Lane,
-    pub counts: Counts,
-    /// The total width of the blocks in `counts`: at most [`MAX_SLICES`].
+    pub shapes: Shapes,
+    /// The total width of the blocks in `shapes`: at most [`MAX_SLICES`].
     pub sources: usize,
     /// The number of rows that `kernel` was compiled for.
     pub targets: usize,
@@ -53,7 +52,7 @@ impl Routine {
     ///
     /// # Safety
     /// `kernel` belongs to a supported backend, and `tables` holds that backend's tables for
-    /// `counts`. The lists hold `self.sources` and `self.targets` pointers, each readable for
+    /// `shapes`. The lists hold `self.sources` and `self.targets` pointers, each readable for
     /// `len` bytes. Unless comparing, each target is writable and overlaps nothing else listed.
     #[inline(always)]
     pub unsafe fn run(
@@ -68,8 +67,11 @@ impl Routine {
         unsafe {
             if len >= LINE {
                 (self.kernel)(self, sources, targets, len, mode, ahead)
+            } else if self.sources + self.targets <= 32 {
+                // Most stripes, on a stack small enough for coroutines.
+                self.run_short::<32>(sources, targets, len, mode)
             } else {
-                self.run_short(sources, targets, len, mode)
+                self.run_short::<{ MAX_SLICES + MAX_ROWS }>(sources, targets, len, mode)
             }
         }
     }
@@ -77,17 +79,17 @@ impl Routine {
     /// Runs on zero-padded copies, so that no vector reaches past the caller's bytes.
     ///
     /// # Safety
-    /// That of [`run`](Self::run), and `len` is below [`LINE`].
+    /// That of [`run`](Self::run), `len` is below [`LINE`], and there are at most `SLICES` slices.
     #[inline(never)]
-    unsafe fn run_short(
+    unsafe fn run_short<const SLICES: usize>(
         &self,
         sources: *const *const u8,
         targets: *const *mut u8,
         len: usize,
         mode: Mode,
     ) -> bool {
-        let mut lines = [MaybeUninit::<[u8; LINE]>::uninit(); MAX_SLICES + MAX_ROWS];
-        let mut copies = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_ROWS];
+        let mut lines = [MaybeUninit::<[u8; LINE]>::uninit(); SLICES];
+        let mut copies = [MaybeUninit::<*mut u8>::uninit(); SLICES];
         // SAFETY: only `len` bytes of the caller's slices are touched. The kernel gets as many
         // pointers as it needs, each to a whole initialised line of its own.
         unsafe {
@@ -117,15 +119,5 @@ impl Routine {
 /// How far ahead to prefetch in slices of this length.
 #[inline]
 pub(crate) fn prefetch_distance(len: usize) -> usize {
-    if len > 4096 { 256 } else { 0 }
-}
-
-/// Cuts `range` into tiles. The last takes up to `LINE - 1` extra bytes rather than leave a sliver.
-#[inline]
-pub(crate) fn tiles(mut range: Range<usize>, tile: usize) -> impl Iterator<Item = Range<usize>> {
-    core::iter::from_fn(move || {
-        let len = if range.len().saturating_sub(tile) < LINE { range.len() } else { tile };
-        range.start += len;
-        (len > 0).then(|| range.start - len..range.start)
-    })
+    if len >= 2048 { 256 } else { 0 }
 }

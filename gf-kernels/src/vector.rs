@@ -27,8 +27,16 @@ pub(crate) trait Vector: Copy {
     unsafe fn xor(self, other: Self) -> Self;
     unsafe fn and(self, other: Self) -> Self;
     unsafe fn is_zero(self) -> bool;
+    /// Each byte times 2 in GF(2^8) modulo 0x11d.
+    unsafe fn double(self) -> Self;
     unsafe fn split(self) -> Self::Split;
     unsafe fn table(from: *const Lane) -> Self::Table;
+    /// The same value, hidden from the optimizer. With only sixteen registers, its regrouping of
+    /// long chains of XORs keeps too many terms live.
+    #[inline(always)]
+    unsafe fn settle(self) -> Self {
+        self
+    }
     /// `self + table(value)`.
     unsafe fn mul_add(self, table: Self::Table, value: Self::Split) -> Self;
 }

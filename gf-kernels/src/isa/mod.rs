@@ -11,16 +11,27 @@ pub(crate) struct Isa {
     pub supported: fn() -> bool,
     pub format: Format,
     pub costs: Costs,
-    /// The loop for `[rows - 1][mixed]`.
-    pub kernels: [[Kernel; 2]; MAX_ROWS],
+    pub kernels: Kernels,
 }
+
+/// A backend's compiled loops.
+pub(crate) struct Kernels {
+    /// By `[rows - 1][mixed]`.
+    pub blocks: [[Kernel; 2]; MAX_ROWS],
+    /// By `rows - 1`.
+    pub single: [Kernel; MAX_ROWS],
+    pub doubling: Kernel,
+}
+
+pub(crate) const MAX_LANES: usize = 4;
 
 /// How a backend stores a coefficient.
 #[derive(Clone, Copy)]
 pub(crate) struct Format {
-    /// How many of the lanes that `expand` returns are used.
+    /// At most [`MAX_LANES`].
     pub lanes: usize,
-    pub expand: fn(ByteMap) -> [Lane; 4],
+    /// Writes the first `lanes` lanes.
+    pub expand: fn(ByteMap, &mut [Lane]),
 }
 
 /// Vector operations, counting an XOR as one. The planner chooses blocks by them.
@@ -38,7 +49,7 @@ macro_rules! kernels {
         /// # Safety
         /// That of `Kernel`.
         $(#[$features])?
-        unsafe fn $entry<const R: usize, const MIXED: bool, const WIDE: usize>(
+        unsafe fn $entry<L: Loop, const WIDE: usize>(
             routine: &crate::task::Routine,
             sources: *const *const u8,
             targets: *const *mut u8,
@@ -47,15 +58,26 @@ macro_rules! kernels {
             ahead: usize,
         ) -> bool {
             // SAFETY: the caller's contract, which includes the CPU check.
-            unsafe { crate::kernel::run::<$vector, R, MIXED, WIDE, $narrow>(routine, sources, targets, len, mode, ahead) }
+            unsafe { walk::<L, WIDE, $narrow>(&L::new(routine, sources, targets), len, mode, ahead) }
         }
-        [
-            // With one row the two bases are the same.
-            [$entry::<1, false, $w1>, $entry::<1, false, $w1>],
-            [$entry::<2, false, $w2>, $entry::<2, true, $w2>],
-            [$entry::<3, false, $w3>, $entry::<3, true, $w3>],
-            [$entry::<4, false, $w4>, $entry::<4, true, $w4>],
-        ]
+        use crate::kernel::{Blocks, Doubling, Loop, Single, walk};
+        type V = $vector;
+        super::Kernels {
+            blocks: [
+                // With one row the two bases are the same.
+                [$entry::<Blocks<V, 1, false>, $w1>, $entry::<Blocks<V, 1, false>, $w1>],
+                [$entry::<Blocks<V, 2, false>, $w2>, $entry::<Blocks<V, 2, true>, $w2>],
+                [$entry::<Blocks<V, 3, false>, $w3>, $entry::<Blocks<V, 3, true>, $w3>],
+                [$entry::<Blocks<V, 4, false>, $w4>, $entry::<Blocks<V, 4, true>, $w4>],
+            ],
+            single: [
+                $entry::<Single<V, 1>, $w2>,
+                $entry::<Single<V, 2>, $w3>,
+                $entry::<Single<V, 3>, $w3>,
+                $entry::<Single<V, 4>, $w4>,
+            ],
+            doubling: $entry::<Doubling<V>, $w2>,
+        }
     }};
 }
 
@@ -98,7 +120,7 @@ pub(crate) static ALL: &[&Isa] = &[
 #[allow(dead_code, reason = "unused on architectures with only the scalar backend")]
 const NIBBLES: Format = Format {
     lanes: 2,
-    expand: |map| {
+    expand: |map, table| {
         let images = map.images().map(u64::from);
         let lane = |bits: &[u64]| {
             // Each constant has a one in the bytes whose index has that bit set.
@@ -107,6 +129,6 @@ const NIBBLES: Format = Format {
                 ^ (bits[2] * 0x0101_0101_0000_0000);
             Lane([first, first ^ (bits[3] * 0x0101_0101_0101_0101)])
         };
-        [lane(&images[..4]), lane(&images[4..]), Lane::default(), Lane::default()]
+        table[..2].copy_from_slice(&[lane(&images[..4]), lane(&images[4..])]);
     },
 };

@@ -26,6 +26,9 @@ impl Vector for uint8x16_t {
         fn xor(self, other: Self) -> Self { veorq_u8(self, other) }
         fn and(self, other: Self) -> Self { vandq_u8(self, other) }
         fn is_zero(self) -> bool { vmaxvq_u32(vreinterpretq_u32_u8(self)) == 0 }
+        fn double(self) -> Self {
+            vaddq_u8(self, self).xor(vcltzq_s8(vreinterpretq_s8_u8(self)).and(vdupq_n_u8(0x1d)))
+        }
         fn split(self) -> [Self; 2] { [vandq_u8(self, vdupq_n_u8(15)), vshrq_n_u8::<4>(self)] }
         fn table(from: *const Lane) -> [Self; 2] { [vld1q_u8(from.cast()), vld1q_u8(from.add(1).cast())] }
         fn mul_add(self, table: [Self; 2], nibbles: [Self; 2]) -> Self {

@@ -13,9 +13,10 @@ pub(crate) static SCALAR: Isa = Isa {
     supported: || true,
     format: Format {
         lanes: u64::TABLE_LANES,
-        expand: |map| {
+        expand: |map, table| {
             let images = map.images().map(|image| u64::from(image) * LOW_BITS);
-            [0, 2, 4, 6].map(|bit| Lane([images[bit], images[bit + 1]]))
+            table[..4]
+                .copy_from_slice(&[0, 2, 4, 6].map(|bit| Lane([images[bit], images[bit + 1]])));
         },
     },
     costs: Costs { split: 32, product: 16 },
@@ -35,6 +36,7 @@ impl Vector for u64 {
         fn xor(self, other: Self) -> Self { self ^ other }
         fn and(self, other: Self) -> Self { self & other }
         fn is_zero(self) -> bool { self == 0 }
+        fn double(self) -> Self { (self & (0x7f * LOW_BITS)) << 1 ^ ((self >> 7 & LOW_BITS) * 0x1d) }
         fn split(self) -> [u64; 8] { core::array::from_fn(|bit| (self >> bit & LOW_BITS) * 0xff) }
         fn table(from: *const Lane) -> [u64; 8] { from.cast::<[u64; 8]>().read() }
         fn mul_add(self, images: [u64; 8], masks: [u64; 8]) -> Self {

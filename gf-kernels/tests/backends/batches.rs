@@ -53,7 +53,7 @@ fn random_batches_whole_and_split() {
     let [mut first, mut second, mut output, mut scratch] = [(); 4].map(|()| Guarded::new());
     for backend in backends() {
         let mut random = Random(10);
-        for len in [0, 1, 63, 64, 65, 200, 1000, 8191, 8192, 8255, 8256, 17_000]
+        for len in [0, 1, 63, 64, 65, 200, 1000, 8191, 16_384, 16_447, 16_448, 20_000]
             .into_iter()
             .chain([129; 20])
         {
@@ -107,7 +107,7 @@ fn comparing_finds_any_difference() {
         assert!(scratch.len() < len);
         let mut bytes = Random(11).bytes(len).repeat(2);
         assert_eq!(batch.run([Buffer::Input(&bytes)], len, &mut scratch), Ok(true));
-        for offset in [0, 8191, 8192, len - 1, 2 * len - 1] {
+        for offset in [0, 16_383, 16_384, len - 1, 2 * len - 1] {
             bytes[offset] ^= 0x10;
             assert_eq!(
                 batch.run([Buffer::Input(&bytes)], len, &mut scratch),
@@ -174,7 +174,7 @@ fn wrong_buffers_are_refused_untouched() {
     assert!(matches!(run(0, 8, &mut scratch), Err(Error::Count { .. })));
     assert!(matches!(run(600, 8, &mut scratch), Err(Error::Count { .. })));
     assert!(matches!(run(1, 7, &mut scratch), Err(Error::Length { .. })));
-    assert!(matches!(run(1, usize::MAX / 2 + 9, &mut scratch), Err(Error::Length { .. })));
+    assert!(matches!(run(1, usize::MAX / 2 + 9, &mut scratch), Err(Error::TooLarge { .. })));
     assert!(matches!(run(1, 8, &mut scratch[1..]), Err(Error::Length { .. })));
     assert_eq!(output, [9; 16]);
 }

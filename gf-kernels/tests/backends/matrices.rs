@@ -3,7 +3,7 @@
 use crate::backends;
 use crate::guarded::{Guarded, LONGEST, lengths, placements};
 use crate::reference::{Random, combine, xor};
-use gf_kernels::{Backend, ByteMap, Error, Matrix};
+use gf_kernels::{Backend, ByteMap, Error, Gf256, Matrix};
 
 /// Columns with each structure that `kinds` has a bit for, shuffled, and returned row by row.
 pub fn structured(random: &mut Random, rows: usize, kinds: usize) -> Vec<Vec<ByteMap>> {
@@ -96,6 +96,27 @@ fn every_length_and_placement_for_every_loop() {
         for kinds in [0b0111_0000, 0b0100_1111] {
             check(&structured(&mut random, rows, kinds), LONGEST, &lengths, &mut buffers);
         }
+    }
+}
+
+#[test]
+fn one_source_and_raid6_have_loops_of_their_own() {
+    let (mut random, mut buffers, lengths) =
+        (Random(12), Vec::new(), lengths().collect::<Vec<_>>());
+    for rows in 1..=4 {
+        check(&structured(&mut random, rows, 1 << 6), LONGEST, &lengths, &mut buffers);
+    }
+    let raid6 = |exponents: &[usize]| {
+        vec![
+            exponents.iter().map(|&exponent| Gf256::new(2).pow(exponent).into()).collect(),
+            vec![ByteMap::IDENTITY; exponents.len()],
+        ]
+    };
+    check(&raid6(&[2, 0, 3, 1]), LONGEST, &lengths, &mut buffers);
+    for exponents in
+        [vec![0, 1], vec![0, 1, 1], vec![1, 2, 3], (0..255).collect(), (0..256).collect()]
+    {
+        check(&raid6(&exponents), 200, &[200], &mut buffers);
     }
 }
 

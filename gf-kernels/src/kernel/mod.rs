@@ -1,0 +1,170 @@
+//! The loops, each written once over the vector type.
+//!
+//! | Loop | For |
+//! |---|---|
+//! | [`Blocks`] | Any matrix of up to four rows |
+//! | [`Single`] | One source, with its tables held in registers |
+//! | [`Doubling`] | The two rows of RAID-6, without tables |
+//!
+//! Each says how to do one step of a few vectors, and [`walk`] covers the slices with steps.
+//!
+//! A step covers whole cache lines, because shards a power of two apart evict each other's lines
+//! before a second visit. The last step is moved back to end at the last byte. Storing or comparing
+//! twice does no harm, and when accumulating, the bytes already done are masked out.
+
+mod blocks;
+mod doubling;
+mod single;
+
+pub(crate) use blocks::Blocks;
+pub(crate) use doubling::Doubling;
+pub(crate) use single::Single;
+
+use crate::task::{LINE, Mode, Routine};
+use crate::vector::{Vector, prefetch};
+
+/// Read from `LINE - n`, it clears the first `n` bytes of a step.
+static KEEP: [[u8; LINE]; 2] = [[0; LINE], [0xff; LINE]];
+
+/// # Safety
+/// Both methods need a CPU with the vector's features. `new` takes the arguments of a
+/// [`Kernel`](crate::task::Kernel), under its contract, and a step must lie within the slices.
+pub(crate) trait Loop {
+    type Vector: Vector;
+    /// Whether a step is so short that it pays to compile the loop once for each mode.
+    const UNSWITCH: bool;
+
+    unsafe fn new(routine: &Routine, sources: *const *const u8, targets: *const *mut u8) -> Self;
+    /// Does `N` vectors. Returns false if a comparison finds a difference.
+    unsafe fn step<const N: usize>(&self, step: Step) -> bool;
+}
+
+/// Where a step is, and what it does with its results.
+#[derive(Clone, Copy)]
+pub(crate) struct Step {
+    at: usize,
+    /// The offset at which to prefetch.
+    far: usize,
+    /// How many of its first bytes were done before: none, unless it is the last, narrow one.
+    repeated: usize,
+    mode: Mode,
+}
+
+/// Covers `len` bytes in steps of `WIDE` vectors, then of `NARROW`, which span at most a line.
+///
+/// # Safety
+/// `body` was made for slices of `len` bytes, at least a line, that allow `mode`.
+#[inline(always)]
+pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
+    body: &L,
+    len: usize,
+    mode: Mode,
+    ahead: usize,
+) -> bool {
+    const { assert!(NARROW * L::Vector::BYTES <= LINE) };
+    let (wide, narrow) = (WIDE * L::Vector::BYTES, NARROW * L::Vector::BYTES);
+    let mut done = 0;
+    // SAFETY: every step lies within `0..len`: the wide ones by the loop's condition, the narrow
+    // ones because they are moved back and `len` is at least a line.
+    unsafe {
+        macro_rules! wide_steps {
+            ($mode:expr) => {
+                while done < len - len % wide {
+                    if !body.step::<WIDE>(Step {
+                        at: done,
+                        far: done + ahead,
+                        repeated: 0,
+                        mode: $mode,
+                    }) {
+                        return false;
+                    }
+                    done += wide;
+                }
+            };
+        }
+        if L::UNSWITCH {
+            match mode {
+                Mode::Overwrite => wide_steps!(Mode::Overwrite),
+                Mode::Accumulate => wide_steps!(Mode::Accumulate),
+                Mode::Compare => {}
+            }
+        } else if WIDE > NARROW {
+            wide_steps!(mode);
+        }
+        while done < len {
+            let at = done.min(len - narrow);
+            if !body.step::<NARROW>(Step { at, far: done + ahead, repeated: done - at, mode }) {
+                return false;
+            }
+            done += narrow;
+        }
+    }
+    true
+}
+
+impl Step {
+    /// Asks for the lines that a later step of `N` vectors will need from this slice.
+    #[inline(always)]
+    fn prefetch<V: Vector, const N: usize>(self, slice: *const u8) {
+        for line in 0..(N * V::BYTES).div_ceil(LINE) {
+            prefetch(slice.wrapping_add(self.far).wrapping_add(line * LINE));
+        }
+    }
+
+    /// The step's vector number `n` of a slice.
+    ///
+    /// # Safety
+    /// That of [`Loop::step`], and the slice is one of the loop's.
+    #[inline(always)]
+    unsafe fn load<V: Vector>(self, slice: *const u8, n: usize) -> V {
+        // SAFETY: the caller's contract.
+        unsafe { V::load(slice.add(self.at + n * V::BYTES)) }
+    }
+
+    /// Stores, adds or compares the step's results.
+    ///
+    /// # Safety
+    /// That of [`Loop::step`], and the targets are the loop's.
+    #[inline(always)]
+    unsafe fn deliver<V: Vector, const R: usize, const N: usize>(
+        self,
+        mut sums: [[V; R]; N],
+        targets: [*mut u8; R],
+    ) -> bool {
+        // SAFETY: the step lies within the targets, and a narrow step's mask within `KEEP`.
+        unsafe {
+            if self.mode != Mode::Overwrite {
+                if self.mode == Mode::Accumulate && self.repeated > 0 {
+                    for (n, column) in sums.iter_mut().enumerate() {
+                        let keep = V::load(
+                            KEEP.as_flattened().as_ptr().add(LINE - self.repeated + n * V::BYTES),
+                        );
+                        for sum in column {
+                            *sum = sum.and(keep);
+                        }
+                    }
+                }
+                for (row, target) in targets.into_iter().enumerate() {
+                    for (n, column) in sums.iter_mut().enumerate() {
+                        column[row] = column[row].xor(self.load(target, n));
+                    }
+                }
+                if self.mode == Mode::Compare {
+                    let mut same = true;
+                    for column in sums {
+                        for difference in column {
+                            same &= difference.is_zero();
+                        }
+                    }
+                    return same;
+                }
+            }
+            for (row, target) in targets.into_iter().enumerate() {
+                for (n, column) in sums.iter().enumerate() {
+                    column[row].store(target.add(self.at + n * V::BYTES));
+                }
+            }
+            true
+        }
+    }
+}

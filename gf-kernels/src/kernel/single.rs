@@ -1,0 +1,54 @@
+//! One source into `R` targets: multiply, multiply-accumulate, and updating parity.
+//!
+//! ```text
+//! load every row's table, once
+//! for each step: split the source; for each row: deliver table[row](source)
+//! ```
+
+use super::{Loop, Step};
+use crate::task::Routine;
+use crate::vector::Vector;
+
+pub(crate) struct Single<V: Vector, const R: usize> {
+    tables: [V::Table; R],
+    source: *const u8,
+    targets: [*mut u8; R],
+}
+
+impl<V: Vector, const R: usize> Loop for Single<V, R> {
+    type Vector = V;
+    const UNSWITCH: bool = true;
+
+    #[inline(always)]
+    unsafe fn new(routine: &Routine, sources: *const *const u8, targets: *const *mut u8) -> Self {
+        // SAFETY: a routine with this loop has one source, and a table and a target for each row.
+        unsafe {
+            let mut tables = [V::table(routine.tables); R];
+            for (row, table) in tables.iter_mut().enumerate() {
+                *table = V::table(routine.tables.add(row * V::TABLE_LANES));
+            }
+            Self { tables, source: *sources, targets: *targets.cast() }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn step<const N: usize>(&self, step: Step) -> bool {
+        // SAFETY: the caller's contract.
+        unsafe {
+            step.prefetch::<V, N>(self.source);
+            let mut splits = [step.load::<V>(self.source, 0).split(); N];
+            for (n, split) in splits.iter_mut().enumerate().skip(1) {
+                *split = step.load::<V>(self.source, n).split();
+            }
+            let mut same = true;
+            for row in 0..R {
+                let mut products = [[V::zero()]; N];
+                for n in 0..N {
+                    products[n][0] = V::zero().mul_add(self.tables[row], splits[n]);
+                }
+                same &= step.deliver(products, [self.targets[row]]);
+            }
+            same
+        }
+    }
+}
