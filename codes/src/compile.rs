@@ -188,20 +188,23 @@ impl<'a> Compiler<'a> {
 }
 
 /// Runs a batch with the caller's scratch space, or else the thread's.
-#[inline]
+#[inline(always)]
 pub(crate) fn execute<'a>(
     batch: &Batch,
     buffers: impl IntoIterator<Item = Buffer<'a>>,
     sub_chunk_len: usize,
     scratch: Option<&mut Scratch>,
 ) -> Result<bool> {
-    let finished = batch.bind(buffers, sub_chunk_len, |job| {
-        match (batch.scratch_len(sub_chunk_len), scratch) {
+    let finished = batch.bind(
+        buffers,
+        sub_chunk_len,
+        #[inline(always)]
+        |job| match (batch.scratch_len(sub_chunk_len), scratch) {
             (0, _) => job.run(&mut []),
             (needed, Some(scratch)) => job.run(scratch.at_least(needed)),
             (needed, None) => Scratch::with_local(|scratch| job.run(scratch.at_least(needed))),
-        }
-    });
+        },
+    );
     Ok(finished??)
 }
 

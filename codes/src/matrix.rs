@@ -116,11 +116,6 @@ impl Matrix {
         product
     }
 
-    pub fn rank(&self) -> usize {
-        let mut span = Span::new(self.width);
-        self.rows().filter(|row| span.insert(row)).count()
-    }
-
     /// `None` if the matrix is singular or not square.
     pub fn inverse(&self) -> Option<Self> {
         (self.height == self.width).then(|| self.express(&Self::identity(self.width)))?

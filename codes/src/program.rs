@@ -11,7 +11,7 @@ use crate::Position;
 use crate::field::Field;
 use crate::matrix::Matrix;
 use gf_kernels::{ByteMap, Gf256};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 const MAX_SIDE: usize = gf_kernels::Matrix::MAX_SIDE;
 
@@ -143,8 +143,18 @@ impl Program {
             let mut groups = BTreeMap::<Vec<usize>, Vec<usize>>::new();
             rows.iter()
                 .for_each(|&index| groups.entry(support(index).collect()).or_default().push(index));
+            let mut loners = Vec::new();
             for (columns, rows) in groups {
-                self.add_steps(entries, sources, &rows, &columns, &mut results);
+                match rows[..] {
+                    [row] => loners.push(row),
+                    _ => self.add_steps(entries, sources, &rows, &columns, &mut results),
+                }
+            }
+            // Neighbours may still share most of their sources, as in a dense matrix beside an identity.
+            loners.sort_unstable();
+            for rows in loners.chunks(4) {
+                let columns: BTreeSet<_> = rows.iter().flat_map(|&index| support(index)).collect();
+                self.add_steps(entries, sources, rows, &Vec::from_iter(columns), &mut results);
             }
         } else {
             self.add_steps(entries, sources, &rows, &columns, &mut results);

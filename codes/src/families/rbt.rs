@@ -123,7 +123,7 @@ fn add_product(
             Gf256::new(u8::from(column == width + row))
         }
     });
-    program.apply_in_bands(&both, &[sources, addends].concat())
+    program.apply(&both, &[sources, addends].concat())
 }
 
 impl Family for RepairByTransfer {

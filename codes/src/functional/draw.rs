@@ -39,7 +39,7 @@ impl Draw {
         for (&helper, sends) in helpers.iter().zip(&self.sends) {
             messages.extend(draft.ask(helper, |program, shard| program.apply(sends, shard)));
         }
-        draft.newcomer.apply_in_bands(&self.keeps, &messages)
+        draft.newcomer.apply(&self.keeps, &messages)
     }
 }
 

@@ -16,6 +16,7 @@ impl Code {
     /// few shards can help.
     pub fn plan_repair(&self, request: &RepairRequest) -> Result<RepairPlan, Error> {
         let situation = request.check(self.shards())?;
+        situation.schemes.iter().try_for_each(|scheme| scheme.check(self))?;
         let copies = Draft::new(self.shape().field, self.sub_chunks());
         let special = self.family_repairs(&situation)?;
         let (plain, refusal) = match self.plain_repairs(&situation) {
@@ -79,6 +80,11 @@ impl Code {
 
 /// The first of the cheapest.
 fn cheapest<T>(offers: impl IntoIterator<Item = T>, price: impl Fn(&T) -> [f64; 3]) -> Option<T> {
+    let mut offers: Vec<_> = offers.into_iter().collect();
+    if offers.len() < 2 {
+        // Pricing an offer takes a pass over the whole draft.
+        return offers.pop();
+    }
     let priced = offers.into_iter().map(|offer| (price(&offer), offer));
     priced.reduce(|best, next| if next.0 < best.0 { next } else { best }).map(|(_, offer)| offer)
 }

@@ -54,7 +54,6 @@ pub(crate) fn offer(
     draft: &mut Draft,
     situation: &Situation,
 ) -> Result<Option<Vec<Value>>> {
-    situation.schemes.iter().try_for_each(|scheme| scheme.check_against(code))?;
     let &[lost] = situation.lost else { return Ok(None) };
     if let Some(scheme) = situation.schemes.iter().find(|scheme| scheme.lost() == lost) {
         return Ok(Some(program::write(scheme, draft)));

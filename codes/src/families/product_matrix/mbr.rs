@@ -146,7 +146,7 @@ impl Regenerate for Mbr {
         let interpolation =
             Matrix::lagrange(&elements(0..self.d), &elements(helpers.iter().copied()));
         let values = program.apply(&interpolation, sent);
-        program.apply_in_bands(&Matrix::from_rows(self.d, self.psi.rows().take(self.d)), &values)
+        program.apply(&Matrix::from_rows(self.d, self.psi.rows().take(self.d)), &values)
     }
 }
 

@@ -7,7 +7,6 @@
 //! Rashmi, Shah and Kumar, "Optimal exact-regenerating codes for distributed storage at the MSR and
 //! MBR points via a product-matrix construction", 2011.
 
-mod bands;
 mod mbr;
 mod msr;
 
