@@ -1,7 +1,8 @@
 //! Building a list of kernel calls, and checking it once so that running it needs no checks.
 
+use crate::direct::Direct;
 use crate::pass::{Pass, prepare};
-use crate::task::{LINE, MAX_SLICES, Mode, Routine};
+use crate::task::{LINE, MAX_SLICES, Mode};
 use crate::{Backend, ByteMap, Error};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -46,7 +47,6 @@ pub struct Batch {
     /// Sub-chunks in each input, then in each output.
     pub(crate) buffers: Vec<usize>,
     pub(crate) inputs: usize,
-    /// Set while the batch is one call on first sub-chunks.
     pub(crate) direct: Option<Direct>,
     pub(crate) longest_sub_chunk: usize,
     pub(crate) temps: usize,
@@ -56,22 +56,13 @@ pub struct Batch {
     /// The sources and then the targets of each call in turn.
     pub(crate) places: Vec<Place>,
     /// Sub-chunks in all the buffers together.
-    sub_chunks: usize,
+    pub(crate) sub_chunks: usize,
 }
 
 // SAFETY: the only pointer is in `direct`, to tables that one of `passes` owns and never changes.
 unsafe impl Send for Batch {}
 // SAFETY: as for `Send`.
 unsafe impl Sync for Batch {}
-
-/// A call that needs no tiles and no address arithmetic, which small shards would notice.
-#[derive(Debug)]
-pub(crate) struct Direct {
-    pub routine: Routine,
-    pub mode: Mode,
-    /// Whether it takes the buffers in their own order.
-    pub in_order: bool,
-}
 
 #[derive(Debug)]
 struct Prepared {
@@ -98,10 +89,11 @@ pub(crate) const MAX_BUFFERS: usize = 2 * MAX_SLICES;
 pub(crate) const SCRATCH: u32 = MAX_BUFFERS as u32;
 const MAX_SUB_CHUNKS: usize = 1 << 22;
 
-/// The part of a core's second-level cache that one tile of every sub-chunk should fit in.
-const CACHE_BUDGET: usize = 256 << 10;
-/// Shorter tiles cost more in calls and in restarted prefetching than they save in cache misses.
-const TILES: Range<usize> = 4096..16384;
+/// A core's second-level cache, which should hold a tile of each buffer and of each temporary.
+const CACHE_BUDGET: usize = 512 << 10;
+/// Tiles short enough for the first-level cache lose more than they gain, since the hardware's
+/// prefetching starts afresh at each.
+const TILES: Range<usize> = 2048..32768;
 
 impl Batch {
     /// An empty batch, given the number of sub-chunks in each input and in each output.
@@ -198,19 +190,8 @@ impl Batch {
             self.places.extend(columns.chain(rows).map(place));
             self.calls.push(Call { pass, mode });
         }
-        self.direct = self.make_direct();
+        self.direct = Direct::of(self);
         Ok(())
-    }
-
-    fn make_direct(&self) -> Option<Direct> {
-        let [call] = &self.calls[..] else { return None };
-        let in_order = self.places.iter().zip(0..).all(|(place, index)| place.buffer == index);
-        let is_start = |place: &Place| place.index == 0 && place.buffer != SCRATCH;
-        self.places.iter().all(is_start).then(|| Direct {
-            routine: self.passes[call.pass].routine,
-            mode: call.mode,
-            in_order,
-        })
     }
 
     fn check_exists(&self, slot: Slot, temps: usize) -> Result<(), Error> {
@@ -226,8 +207,8 @@ impl Batch {
         if index < count { Ok(()) } else { Err(Error::BadSlot { slot, reason }) }
     }
 
-    /// The bytes of scratch space that a run needs. It stops growing with `sub_chunk_len` at a few
-    /// KiB for each temporary, so `usize::MAX` gives enough for any run.
+    /// The bytes of scratch space that a run needs. It stops growing with `sub_chunk_len` at about
+    /// 512 KiB, or 2 KiB for each temporary if that is more, so `usize::MAX` gives enough for any run.
     #[inline]
     pub fn scratch_len(&self, sub_chunk_len: usize) -> usize {
         if self.temps == 0 {
@@ -247,11 +228,11 @@ impl Batch {
     /// The bytes of each sub-chunk that all calls cover before any goes on.
     #[inline]
     pub(crate) fn tile(&self) -> usize {
-        if self.temps == 0 && (self.calls.len() == 1 || self.places.len() <= self.sub_chunks) {
-            // Little or nothing is read twice, and long runs suit the prefetchers.
+        let is_one_visit = self.calls.len() == 1 || self.places.len() <= self.sub_chunks;
+        if self.temps == 0 && is_one_visit {
             return usize::MAX / 2;
         }
-        let share = CACHE_BUDGET / (self.sub_chunks.min(32) + self.temps).max(1);
+        let share = CACHE_BUDGET / (self.buffers.len() + self.temps).max(1);
         1 << share.clamp(TILES.start, TILES.end).ilog2()
     }
 }

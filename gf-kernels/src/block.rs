@@ -16,7 +16,6 @@
 //! of 8. A *mixed* pass keeps its sums in this basis and changes back once, before it stores them.
 //! With fewer than four rows the last equations are simply left out.
 
-use crate::isa::Costs;
 use Entry::{One, Table, Zero};
 
 /// The most outputs that one pass sums in registers.
@@ -34,7 +33,7 @@ pub(crate) enum Entry {
 /// A pass's blocks, as the loop reads them.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Shapes {
-    /// The shape of the first block, or a number past the last shape if there are no blocks.
+    /// The shape of the first block.
     pub first: u16,
     /// For each shape, how many sources it and those before it take.
     pub ends: [u16; BLOCKS.len()],
@@ -64,7 +63,8 @@ pub(crate) const MEMBERS: [usize; 4] = [0b1111, 0b1010, 0b1100, 0b1000];
 const FULL: [Entry; 4] = [Table(0), Table(1), Table(2), Table(3)];
 const UNIT: [Entry; 4] = [One, Table(1), Table(2), Table(3)];
 
-/// Every shape, widest and cheapest first. A pass runs its columns in this order.
+/// Every shape, in the order in which a pass runs them. [`QUAD`], [`PAIR`] and [`DENSE`] each come
+/// just after their variant with a = 1.
 pub(crate) const BLOCKS: [Block; 7] = [
     Block {
         inputs: &[
@@ -89,10 +89,30 @@ pub(crate) const BLOCKS: [Block; 7] = [
     Block { inputs: &[FULL] },
 ];
 
+/// The index in [`BLOCKS`] of a whole dyadic block.
+pub(crate) const QUAD: usize = 1;
+/// The index in [`BLOCKS`] of half a dyadic block.
+pub(crate) const PAIR: usize = 3;
 /// The index in [`BLOCKS`] of a column of ones.
 pub(crate) const ONES: usize = 4;
 /// The index in [`BLOCKS`] of a column with no structure.
 pub(crate) const DENSE: usize = 6;
+
+/// Sets of shapes, as bits, for which a loop is compiled. It tests for each of them at every step.
+pub(crate) const EMPTY: u8 = 0;
+pub(crate) const DENSE_ONLY: u8 = 1 << DENSE;
+pub(crate) const PLAIN: u8 = 0b111 << ONES;
+pub(crate) const MIXED: u8 = 0b111_1111 & !(1 << ONES);
+
+/// Whether the loop for this set of shapes and number of rows has code for a shape.
+pub(crate) const fn has_shape(shapes: u8, rows: usize, shape: usize) -> bool {
+    let needs_rows = match shape {
+        ..=QUAD => 3,
+        ONES | DENSE => 1,
+        _ => 2,
+    };
+    shapes >> shape & 1 == 1 && rows >= needs_rows
+}
 
 /// How many blocks of each shape a pass has.
 pub(crate) type Counts = [u16; BLOCKS.len()];
@@ -100,17 +120,6 @@ pub(crate) type Counts = [u16; BLOCKS.len()];
 impl Block {
     pub const fn width(&self) -> usize {
         self.inputs.len()
-    }
-
-    /// Whether the loop for this kind of pass has code for the shape.
-    pub const fn runs_in(&self, rows: usize, mixed: bool) -> bool {
-        match self.inputs {
-            [[One, One, ..]] => !mixed,
-            [[One, ..]] => rows > 1,
-            [_] => true,
-            [_, _] => mixed,
-            _ => mixed && rows > 2,
-        }
     }
 
     /// The rows of the first column that need a table, in the order stored.
@@ -122,20 +131,51 @@ impl Block {
         }
     }
 
-    /// Vector operations for one block.
-    pub fn cost(&self, rows: usize, costs: Costs) -> usize {
-        let input_cost = |(entries, members): (&[Entry; 4], usize)| {
-            let count =
-                |wanted: Entry| entries[..rows].iter().filter(|&&entry| entry == wanted).count();
-            let products = rows - count(Zero) - count(One);
-            let gather = (members % (1 << self.width())).count_ones() as usize - 1;
-            match (products, count(One)) {
-                (0, 0) => 0,
-                (0, ones) => gather + ones,
-                (_, ones) => gather + ones + costs.split + products * costs.product,
+    /// One block's loads and XORs, its splits, and its products.
+    const fn operations(&self, rows: usize) -> [u8; 3] {
+        // A load counts, so that reading a source twice is not free.
+        let (mut xors, mut splits, mut products) = (self.width() as u8, 0, 0);
+        let mut input = 0;
+        while input < self.width() {
+            let (mut ones, mut tables, mut row) = (0, 0, 0);
+            while row < rows {
+                ones += matches!(self.inputs[input][row], One) as u8;
+                tables += matches!(self.inputs[input][row], Table(_)) as u8;
+                row += 1;
             }
+            if ones + tables > 0 {
+                xors += ones + (MEMBERS[input] % (1 << self.width())).count_ones() as u8 - 1;
+            }
+            (splits, products) = (splits + (tables > 0) as u8, products + tables);
+            input += 1;
+        }
+        [xors, splits, products]
+    }
+}
+
+/// A backend's vector operations, counting an XOR as one. The planner chooses blocks by them.
+#[derive(Clone, Copy)]
+pub(crate) struct Costs {
+    pub split: usize,
+    /// One product and its addition to a sum.
+    pub product: usize,
+}
+
+impl Costs {
+    #[inline]
+    pub fn of_block(self, shape: usize, rows: usize) -> usize {
+        static OPERATIONS: [[[u8; 3]; MAX_ROWS]; BLOCKS.len()] = {
+            let mut all = [[[0; 3]; MAX_ROWS]; BLOCKS.len()];
+            let mut at = 0;
+            while at < BLOCKS.len() * MAX_ROWS {
+                all[at / MAX_ROWS][at % MAX_ROWS] =
+                    BLOCKS[at / MAX_ROWS].operations(at % MAX_ROWS + 1);
+                at += 1;
+            }
+            all
         };
-        self.inputs.iter().zip(MEMBERS).map(input_cost).sum()
+        let [xors, splits, products] = OPERATIONS[shape][rows - 1].map(usize::from);
+        xors + splits * self.split + products * self.product
     }
 }
 

@@ -1,6 +1,6 @@
 //! Running a batch on the caller's buffers.
 
-use crate::batch::{Direct, MAX_BUFFERS, SCRATCH};
+use crate::batch::{MAX_BUFFERS, Place, SCRATCH};
 use crate::block::MAX_ROWS;
 use crate::task::{LINE, MAX_SLICES, Mode, prefetch_distance};
 use crate::{Batch, Error};
@@ -180,9 +180,6 @@ impl Job<'_> {
     /// If `scratch` is shorter than [`Batch::scratch_len`] for the length of the range.
     #[inline(always)]
     pub fn run(self, scratch: &mut [u8]) -> Result<bool, Error> {
-        if let (Some(direct), 0) = (&self.batch.direct, self.range.start) {
-            return Ok(self.run_direct(direct));
-        }
         let needed = self.batch.scratch_len(self.range.len());
         Error::check_length(needed, scratch.len().min(needed))?;
         let padding = scratch.as_ptr().addr().wrapping_neg() % LINE;
@@ -190,65 +187,33 @@ impl Job<'_> {
         Ok(unsafe { self.run_tiles(scratch.as_mut_ptr().wrapping_add(padding)) })
     }
 
-    /// For a job whose range starts at 0.
-    #[inline(always)]
-    fn run_direct(self, direct: &Direct) -> bool {
-        let mut reordered = [MaybeUninit::uninit(); MAX_SLICES + MAX_ROWS];
-        let mut sources = self.starts.as_ptr().cast::<*mut u8>();
-        if !direct.in_order {
-            for (pointer, place) in reordered.iter_mut().zip(&self.batch.places) {
-                *pointer = self.starts[place.buffer as usize % MAX_BUFFERS];
-            }
-            sources = reordered.as_ptr().cast();
-        }
-        let (routine, len, mode) =
-            (&direct.routine, self.range.end, self.mode.unwrap_or(direct.mode));
-        // SAFETY: as in `run_tiles`, and each of the call's places is the start of a buffer.
-        unsafe {
-            routine.run(
-                sources.cast(),
-                sources.add(routine.sources),
-                len,
-                mode,
-                prefetch_distance(len),
-            )
-        }
-    }
-
     /// # Safety
     /// `scratch` is writable for one stride for each of the batch's temporaries.
     unsafe fn run_tiles(self, scratch: *mut u8) -> bool {
         let batch = self.batch;
         let temp_stride = batch.temp_stride(self.range.len());
-        let ahead = prefetch_distance(self.sub_chunk_len);
-        let mut pointers = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_ROWS];
+        let ahead = prefetch_distance(self.sub_chunk_len * batch.sub_chunks);
+        let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_ROWS];
         for tile in tiles(self.range(), batch.tile()) {
             let mut places = batch.places.as_ptr();
             for call in &batch.calls {
-                // SAFETY: `Batch::push` checked that each place exists and that targets are writable
-                // and distinct from the rest; `bind` set every start and checked every length. The
-                // tile lies within each sub-chunk, and is no longer than a temporary.
+                // SAFETY: `Batch::push` listed each call's places, and checked that they exist and
+                // that targets are writable and distinct from the rest. `bind` set every start and
+                // checked every length. The tile lies within each sub-chunk and each temporary.
                 unsafe {
                     let routine = &batch.passes.get_unchecked(call.pass).routine;
-                    for pointer in pointers.get_unchecked_mut(..routine.sources + routine.targets) {
-                        let (buffer, index) = ((*places).buffer, (*places).index as usize);
-                        pointer.write(if buffer == SCRATCH {
-                            scratch.add(index * temp_stride)
+                    for slice in slices.get_unchecked_mut(..routine.sources + routine.targets) {
+                        let Place { buffer, index } = *places;
+                        slice.write(if buffer == SCRATCH {
+                            scratch.add(index as usize * temp_stride)
                         } else {
                             let start = self.starts.get_unchecked(buffer as usize).assume_init();
-                            start.add(index * self.sub_chunk_len + tile.start)
+                            start.add(index as usize * self.sub_chunk_len + tile.start)
                         });
                         places = places.add(1);
                     }
-                    let (sources, mode) =
-                        (pointers.as_ptr().cast::<*mut u8>(), self.mode.unwrap_or(call.mode));
-                    if !routine.run(
-                        sources.cast(),
-                        sources.add(routine.sources),
-                        tile.len(),
-                        mode,
-                        ahead,
-                    ) {
+                    let mode = self.mode.unwrap_or(call.mode);
+                    if !routine.run(slices.as_ptr().cast(), tile.len(), mode, ahead) {
                         return false;
                     }
                 }

@@ -86,6 +86,20 @@ impl Matrix {
         targets: &mut [impl AsMut<[u8]>],
         mode: Mode,
     ) -> Result<(), Error> {
+        if self.0.try_run_as(Some(mode), sources, targets) {
+            Ok(())
+        } else {
+            self.write_checked(sources, targets, mode)
+        }
+    }
+
+    #[inline(never)]
+    fn write_checked(
+        &self,
+        sources: &[impl AsRef<[u8]>],
+        targets: &mut [impl AsMut<[u8]>],
+        mode: Mode,
+    ) -> Result<(), Error> {
         let len = targets.first_mut().map(|target| target.as_mut().len());
         let targets = targets.iter_mut().map(|target| Buffer::Output(target.as_mut()).into_raw());
         // SAFETY: the targets are borrowed mutably and all at once, so they overlap nothing.

@@ -5,6 +5,7 @@ use crate::isa::MAX_LANES;
 use crate::task::{MAX_SLICES, Mode, Routine, prefetch_distance};
 use crate::vector::Lane;
 use crate::{Backend, ByteMap, Error};
+use core::mem::MaybeUninit;
 use core::ptr;
 
 impl Backend {
@@ -52,13 +53,20 @@ impl Backend {
         let (first, rest) = sources.split_at(sources.len().min(MAX_SLICES));
         let later = rest.chunks(MAX_SLICES).map(|group| (group, Mode::Accumulate));
         for (group, mode) in [(first, Mode::Overwrite)].into_iter().chain(later) {
-            let mut pointers = [core::mem::MaybeUninit::uninit(); MAX_SLICES];
-            for (pointer, source) in pointers.iter_mut().zip(group) {
-                pointer.write(source.as_ptr());
+            let mut slices = [MaybeUninit::uninit(); MAX_SLICES + 1];
+            for (slice, source) in slices.iter_mut().zip(group) {
+                slice.write(source.as_ptr().cast_mut());
             }
-            // SAFETY: ones need no tables, and the group's pointers are set and their lengths checked.
+            slices[group.len()].write(target.as_mut_ptr());
+            let routine = self.one_row(ONES, group.len(), ptr::null());
+            // SAFETY: ones need no tables. The lengths are checked, and `&mut` overlaps nothing.
             unsafe {
-                self.one_row(ONES, group.len(), ptr::null(), pointers.as_ptr().cast(), target, mode)
+                routine.run(
+                    slices.as_ptr().cast(),
+                    target.len(),
+                    mode,
+                    prefetch_distance(target.len().saturating_mul(group.len() + 1)),
+                )
             };
         }
         Ok(())
@@ -73,33 +81,26 @@ impl Backend {
     ) -> Result<(), Error> {
         Error::check_length(target.len(), source.len())?;
         let mut table = [Lane::default(); MAX_LANES];
-        (self.isa().format.expand)(map, &mut table);
+        (self.isa().format.expand)(&[map], &mut table);
         let shape = if map == ByteMap::IDENTITY { ONES } else { DENSE };
-        // SAFETY: one source of the target's length, and one table in this backend's format.
-        unsafe { self.one_row(shape, 1, table.as_ptr(), &source.as_ptr(), target, mode) };
+        let (routine, len) = (self.one_row(shape, 1, table.as_ptr()), target.len());
+        let slices = [source.as_ptr().cast_mut(), target.as_mut_ptr()];
+        // SAFETY: the table is this backend's. The lengths are checked, and `&mut` overlaps nothing.
+        unsafe { routine.run(slices.as_ptr(), len, mode, prefetch_distance(2 * len)) };
         Ok(())
     }
 
-    /// # Safety
-    /// `sources` lists `count` slices as long as `target`, at most [`MAX_SLICES`], and `tables`
-    /// holds what that many single columns of this shape need.
-    unsafe fn one_row(
-        self,
-        shape: usize,
-        count: usize,
-        tables: *const Lane,
-        sources: *const *const u8,
-        target: &mut [u8],
-        mode: Mode,
-    ) {
+    /// The routine for `count` single columns of one shape.
+    #[inline]
+    fn one_row(self, shape: usize, count: usize, tables: *const Lane) -> Routine {
         let mut counts = Counts::default();
         counts[shape] = count as u16;
         let kernels = &self.isa().kernels;
-        let kernel =
-            if (shape, count) == (DENSE, 1) { kernels.single[0] } else { kernels.blocks[0][0] };
-        let routine = Routine { kernel, tables, shapes: counts.into(), sources: count, targets: 1 };
-        let len = target.len();
-        // SAFETY: the caller's contract; `self` proves the CPU check, and `&mut` overlaps nothing.
-        unsafe { routine.run(sources, &target.as_mut_ptr(), len, mode, prefetch_distance(len)) };
+        let kernel = match (shape, count) {
+            (_, 0) => kernels.empty[0],
+            (DENSE, 1) => kernels.single[0],
+            _ => kernels.plain[0],
+        };
+        Routine { kernel, tables, shapes: counts.into(), sources: count, targets: 1 }
     }
 }

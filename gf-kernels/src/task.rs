@@ -28,12 +28,18 @@ pub(crate) const MAX_SLICES: usize = 256;
 /// That of [`Routine::run`], and `len` is at least [`LINE`].
 pub(crate) type Kernel = unsafe fn(
     routine: &Routine,
-    sources: *const *const u8,
-    targets: *const *mut u8,
+    slices: *const *mut u8,
     len: usize,
     mode: Mode,
     ahead: usize,
 ) -> bool;
+
+/// How far ahead to prefetch, given the bytes in all the slices. Small stripes tend to be in cache,
+/// where lines fetched early only evict each other.
+#[inline]
+pub(crate) fn prefetch_distance(footprint: usize) -> usize {
+    if footprint >= 3 << 19 { 256 } else { 0 }
+}
 
 /// A loop together with the coefficients that it is to apply.
 #[derive(Clone, Copy, Debug)]
@@ -48,30 +54,23 @@ pub(crate) struct Routine {
 }
 
 impl Routine {
-    /// Runs over `len` bytes, prefetching `ahead` bytes past the place being read.
+    /// Runs over `len` bytes of each slice, prefetching `ahead` bytes past the place being read.
     ///
     /// # Safety
     /// `kernel` belongs to a supported backend, and `tables` holds that backend's tables for
-    /// `shapes`. The lists hold `self.sources` and `self.targets` pointers, each readable for
-    /// `len` bytes. Unless comparing, each target is writable and overlaps nothing else listed.
+    /// `shapes`. `slices` lists the sources and then the targets, each readable for `len` bytes.
+    /// Unless comparing, each target is writable and overlaps no source or other target.
     #[inline(always)]
-    pub unsafe fn run(
-        &self,
-        sources: *const *const u8,
-        targets: *const *mut u8,
-        len: usize,
-        mode: Mode,
-        ahead: usize,
-    ) -> bool {
+    pub unsafe fn run(&self, slices: *const *mut u8, len: usize, mode: Mode, ahead: usize) -> bool {
         // SAFETY: the caller's contract, and each branch gets a length that it takes.
         unsafe {
             if len >= LINE {
-                (self.kernel)(self, sources, targets, len, mode, ahead)
+                (self.kernel)(self, slices, len, mode, ahead)
             } else if self.sources + self.targets <= 32 {
                 // Most stripes, on a stack small enough for coroutines.
-                self.run_short::<32>(sources, targets, len, mode)
+                self.run_short::<32>(slices, len, mode)
             } else {
-                self.run_short::<{ MAX_SLICES + MAX_ROWS }>(sources, targets, len, mode)
+                self.run_short::<{ MAX_SLICES + MAX_ROWS }>(slices, len, mode)
             }
         }
     }
@@ -83,41 +82,29 @@ impl Routine {
     #[inline(never)]
     unsafe fn run_short<const SLICES: usize>(
         &self,
-        sources: *const *const u8,
-        targets: *const *mut u8,
+        slices: *const *mut u8,
         len: usize,
         mode: Mode,
     ) -> bool {
         let mut lines = [MaybeUninit::<[u8; LINE]>::uninit(); SLICES];
         let mut copies = [MaybeUninit::<*mut u8>::uninit(); SLICES];
+        let count = self.sources + self.targets;
         // SAFETY: only `len` bytes of the caller's slices are touched. The kernel gets as many
         // pointers as it needs, each to a whole initialised line of its own.
         unsafe {
-            let places = lines.iter_mut().zip(&mut copies).take(self.sources + self.targets);
-            for (index, (line, copy)) in places.enumerate() {
-                let original = match index.checked_sub(self.sources) {
-                    None => *sources.add(index),
-                    Some(row) => *targets.add(row),
-                };
+            for (index, (line, copy)) in lines.iter_mut().zip(&mut copies).take(count).enumerate() {
                 let line = line.write([0; LINE]).as_mut_ptr();
-                ptr::copy_nonoverlapping(original, line, len);
+                ptr::copy_nonoverlapping(*slices.add(index), line, len);
                 copy.write(line);
             }
             let copies = copies.as_ptr().cast::<*mut u8>();
-            let results = copies.add(self.sources);
-            let same = (self.kernel)(self, copies.cast(), results, LINE, mode, 0);
+            let same = (self.kernel)(self, copies, LINE, mode, 0);
             if mode != Mode::Compare {
-                for row in 0..self.targets {
-                    ptr::copy_nonoverlapping(*results.add(row), *targets.add(row), len);
+                for index in self.sources..count {
+                    ptr::copy_nonoverlapping(*copies.add(index), *slices.add(index), len);
                 }
             }
             same
         }
     }
-}
-
-/// How far ahead to prefetch in slices of this length.
-#[inline]
-pub(crate) fn prefetch_distance(len: usize) -> usize {
-    if len >= 2048 { 256 } else { 0 }
 }

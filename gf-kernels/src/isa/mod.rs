@@ -1,7 +1,7 @@
 //! The backends: for each, a vector type, a table format and the sizes of its steps.
 
 use crate::ByteMap;
-use crate::block::MAX_ROWS;
+use crate::block::{Costs, MAX_ROWS};
 use crate::task::Kernel;
 use crate::vector::Lane;
 
@@ -16,11 +16,28 @@ pub(crate) struct Isa {
 
 /// A backend's compiled loops.
 pub(crate) struct Kernels {
-    /// By `[rows - 1][mixed]`.
-    pub blocks: [[Kernel; 2]; MAX_ROWS],
-    /// By `rows - 1`.
+    /// Each of these is indexed by `rows - 1`.
+    pub empty: [Kernel; MAX_ROWS],
+    pub dense: [Kernel; MAX_ROWS],
+    pub plain: [Kernel; MAX_ROWS],
+    pub mixed: [Kernel; MAX_ROWS],
     pub single: [Kernel; MAX_ROWS],
     pub doubling: Kernel,
+}
+
+/// A format given as the number of lanes for one map and the function that fills them.
+macro_rules! table_format {
+    ($lanes:literal, $expand:expr) => {
+        Format {
+            lanes: $lanes,
+            expand: |maps, tables| {
+                let expand: fn(crate::ByteMap) -> [Lane; $lanes] = $expand;
+                for (table, &map) in tables.as_chunks_mut().0.iter_mut().zip(maps) {
+                    *table = expand(map);
+                }
+            },
+        }
+    };
 }
 
 pub(crate) const MAX_LANES: usize = 4;
@@ -30,16 +47,8 @@ pub(crate) const MAX_LANES: usize = 4;
 pub(crate) struct Format {
     /// At most [`MAX_LANES`].
     pub lanes: usize,
-    /// Writes the first `lanes` lanes.
-    pub expand: fn(ByteMap, &mut [Lane]),
-}
-
-/// Vector operations, counting an XOR as one. The planner chooses blocks by them.
-#[derive(Clone, Copy)]
-pub(crate) struct Costs {
-    pub split: usize,
-    /// One product and its addition to a sum.
-    pub product: usize,
+    /// Writes that many lanes for each map.
+    pub expand: fn(&[ByteMap], &mut [Lane]),
 }
 
 /// Compiles the generic loop with a backend's features. `wide` lists the vectors in a step for one
@@ -51,24 +60,42 @@ macro_rules! kernels {
         $(#[$features])?
         unsafe fn $entry<L: Loop, const WIDE: usize>(
             routine: &crate::task::Routine,
-            sources: *const *const u8,
-            targets: *const *mut u8,
+            slices: *const *mut u8,
             len: usize,
             mode: crate::Mode,
             ahead: usize,
         ) -> bool {
             // SAFETY: the caller's contract, which includes the CPU check.
-            unsafe { walk::<L, WIDE, $narrow>(&L::new(routine, sources, targets), len, mode, ahead) }
+            unsafe { walk::<L, WIDE, $narrow>(routine, slices, len, mode, ahead) }
         }
+        use crate::block::{DENSE_ONLY, EMPTY, MIXED, PLAIN};
         use crate::kernel::{Blocks, Doubling, Loop, Single, walk};
         type V = $vector;
         super::Kernels {
-            blocks: [
+            empty: [
+                $entry::<Blocks<V, 1, EMPTY>, $narrow>,
+                $entry::<Blocks<V, 2, EMPTY>, $narrow>,
+                $entry::<Blocks<V, 3, EMPTY>, $narrow>,
+                $entry::<Blocks<V, 4, EMPTY>, $narrow>,
+            ],
+            dense: [
+                $entry::<Blocks<V, 1, DENSE_ONLY>, $w1>,
+                $entry::<Blocks<V, 2, DENSE_ONLY>, $w2>,
+                $entry::<Blocks<V, 3, DENSE_ONLY>, $w3>,
+                $entry::<Blocks<V, 4, DENSE_ONLY>, $w4>,
+            ],
+            plain: [
+                $entry::<Blocks<V, 1, PLAIN>, $w1>,
+                $entry::<Blocks<V, 2, PLAIN>, $w2>,
+                $entry::<Blocks<V, 3, PLAIN>, $w3>,
+                $entry::<Blocks<V, 4, PLAIN>, $w4>,
+            ],
+            mixed: [
                 // With one row the two bases are the same.
-                [$entry::<Blocks<V, 1, false>, $w1>, $entry::<Blocks<V, 1, false>, $w1>],
-                [$entry::<Blocks<V, 2, false>, $w2>, $entry::<Blocks<V, 2, true>, $w2>],
-                [$entry::<Blocks<V, 3, false>, $w3>, $entry::<Blocks<V, 3, true>, $w3>],
-                [$entry::<Blocks<V, 4, false>, $w4>, $entry::<Blocks<V, 4, true>, $w4>],
+                $entry::<Blocks<V, 1, PLAIN>, $w1>,
+                $entry::<Blocks<V, 2, MIXED>, $w2>,
+                $entry::<Blocks<V, 3, MIXED>, $w3>,
+                $entry::<Blocks<V, 4, MIXED>, $w4>,
             ],
             single: [
                 $entry::<Single<V, 1>, $w2>,
@@ -118,17 +145,14 @@ pub(crate) static ALL: &[&Isa] = &[
 
 /// The images of the sixteen low nibbles, then of the sixteen high ones, for byte shuffles.
 #[allow(dead_code, reason = "unused on architectures with only the scalar backend")]
-const NIBBLES: Format = Format {
-    lanes: 2,
-    expand: |map, table| {
-        let images = map.images().map(u64::from);
-        let lane = |bits: &[u64]| {
-            // Each constant has a one in the bytes whose index has that bit set.
-            let first = (bits[0] * 0x0100_0100_0100_0100)
-                ^ (bits[1] * 0x0101_0000_0101_0000)
-                ^ (bits[2] * 0x0101_0101_0000_0000);
-            Lane([first, first ^ (bits[3] * 0x0101_0101_0101_0101)])
-        };
-        table[..2].copy_from_slice(&[lane(&images[..4]), lane(&images[4..])]);
-    },
-};
+const NIBBLES: Format = table_format!(2, |map| {
+    let images = map.images().map(u64::from);
+    let lane = |bits: &[u64]| {
+        // Each constant has a one in the bytes whose index has that bit set.
+        let first = (bits[0] * 0x0100_0100_0100_0100)
+            ^ (bits[1] * 0x0101_0000_0101_0000)
+            ^ (bits[2] * 0x0101_0101_0000_0000);
+        Lane([first, first ^ (bits[3] * 0x0101_0101_0101_0101)])
+    };
+    [lane(&images[..4]), lane(&images[4..])]
+});

@@ -11,14 +11,10 @@ const LOW_BITS: u64 = 0x0101_0101_0101_0101;
 pub(crate) static SCALAR: Isa = Isa {
     name: "scalar",
     supported: || true,
-    format: Format {
-        lanes: u64::TABLE_LANES,
-        expand: |map, table| {
-            let images = map.images().map(|image| u64::from(image) * LOW_BITS);
-            table[..4]
-                .copy_from_slice(&[0, 2, 4, 6].map(|bit| Lane([images[bit], images[bit + 1]])));
-        },
-    },
+    format: table_format!(4, |map| {
+        let images = map.images().map(|image| u64::from(image) * LOW_BITS);
+        [0, 2, 4, 6].map(|bit| Lane([images[bit], images[bit + 1]]))
+    }),
     costs: Costs { split: 32, product: 16 },
     kernels: kernels!(scalar: u64, wide: [2, 2, 2, 2], narrow: 2),
 };

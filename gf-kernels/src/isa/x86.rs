@@ -52,20 +52,17 @@ pub(super) static AVX512_GFNI: Isa = Isa {
 };
 
 /// GF2P8AFFINEQB's operand: byte `7 - i` says which input bits make up output bit `i`.
-const BIT_MATRIX: Format = Format {
-    lanes: 1,
-    expand: |map, table| {
-        let mut bits = u64::from_le_bytes(map.images());
-        // Transposes by swapping the corners of 2x2, 4x4 and 8x8 squares.
-        for (shift, corner) in
-            [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0xf0f0_f0f0)]
-        {
-            let swapped = (bits ^ bits >> shift) & corner;
-            bits ^= swapped ^ swapped << shift;
-        }
-        table[0] = Lane([bits.swap_bytes(); 2]);
-    },
-};
+const BIT_MATRIX: Format = table_format!(1, |map| {
+    let mut bits = u64::from_le_bytes(map.images());
+    // Transposes by swapping the corners of 2x2, 4x4 and 8x8 squares.
+    for (shift, corner) in
+        [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0xf0f0_f0f0)]
+    {
+        let swapped = (bits ^ bits >> shift) & corner;
+        bits ^= swapped ^ swapped << shift;
+    }
+    [Lane([bits.swap_bytes(); 2])]
+});
 
 /// Implements `Vector` with nibble shuffles for one register width.
 macro_rules! shuffles {

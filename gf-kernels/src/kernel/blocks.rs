@@ -9,12 +9,12 @@
 //! ```
 
 use super::{Loop, Step};
-use crate::block::{BLOCKS, Entry, MEMBERS, mix};
+use crate::block::{BLOCKS, DENSE, DENSE_ONLY, EMPTY, Entry, MEMBERS, MIXED, has_shape, mix};
 use crate::task::Routine;
 use crate::vector::{Lane, Vector, forget_loads};
 use core::marker::PhantomData;
 
-pub(crate) struct Blocks<V, const R: usize, const MIXED: bool> {
+pub(crate) struct Blocks<V, const R: usize, const SHAPES: u8> {
     start: Cursor,
     /// The shape of the first block.
     first: usize,
@@ -31,7 +31,7 @@ struct Cursor {
     tables: *const Lane,
 }
 
-impl<V: Vector, const R: usize, const MIXED: bool> Loop for Blocks<V, R, MIXED> {
+impl<V: Vector, const R: usize, const SHAPES: u8> Loop for Blocks<V, R, SHAPES> {
     type Vector = V;
     const UNSWITCH: bool = false;
 
@@ -49,25 +49,42 @@ impl<V: Vector, const R: usize, const MIXED: bool> Loop for Blocks<V, R, MIXED> 
 
     #[inline(always)]
     unsafe fn step<const N: usize>(&self, step: Step) -> bool {
-        // SAFETY: sources and tables are laid out in the order of `BLOCKS`, as `shapes` says.
+        // SAFETY: sources and tables are laid out in the order of `BLOCKS`, as `shapes` says. There
+        // is a first block unless this is the loop for none, and every shape present has code here.
         unsafe {
             let mut sums = [[V::zero(); R]; N];
             let mut cursor = self.start;
-            macro_rules! each_shape {
+            // The first block gets code of its own, in which adding to zero costs nothing.
+            macro_rules! first_of {
                 ($($shape:literal)*) => {
-                    // The first block gets code of its own, in which adding to zero costs nothing.
-                    $(if const { BLOCKS[$shape].runs_in(R, MIXED) } && self.first == $shape {
+                    $(if const { has_shape(SHAPES, R, $shape) } && self.first == $shape {
                         add_block::<V, R, N, $shape>(&mut sums, &mut cursor, step);
-                    } else)* {}
-                    $(if const { BLOCKS[$shape].runs_in(R, MIXED) } {
-                        while cursor.sources < self.ends[$shape] {
-                            add_block::<V, R, N, $shape>(&mut sums, &mut cursor, step);
-                        }
-                    })*
+                    } else)* if SHAPES != EMPTY {
+                        add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
+                    }
                 };
             }
-            each_shape!(0 1 2 3 4 5 6);
-            if MIXED {
+            macro_rules! rest_of {
+                ($($shape:literal)*) => {$(
+                    while const { has_shape(SHAPES, R, $shape) } && cursor.sources < self.ends[$shape] {
+                        add_block::<V, R, N, $shape>(&mut sums, &mut cursor, step);
+                    }
+                )*};
+            }
+            first_of!(0 1 2 3 4 5);
+            if SHAPES == DENSE_ONLY {
+                // Two at a time, to halve the loop's own instructions.
+                while cursor.sources < self.ends[DENSE].wrapping_sub(1) {
+                    add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
+                    add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
+                }
+                if cursor.sources < self.ends[DENSE] {
+                    add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
+                }
+            } else {
+                rest_of!(0 1 2 3 4 5 6);
+            }
+            if SHAPES == MIXED {
                 for column in &mut sums {
                     mix(
                         column,
@@ -196,13 +213,9 @@ impl Input {
     /// That of [`add_to`](Self::add_to), and `row` is one of the pass's.
     #[inline(always)]
     unsafe fn table<V: Vector>(self, row: usize) -> Option<V::Table> {
-        match self.entries[row] {
-            // SAFETY: a row's entry names the table of that row or an earlier one, which the block has.
-            Entry::Table(index) => {
-                Some(unsafe { V::table(self.tables.wrapping_add(index * V::TABLE_LANES)) })
-            }
-            Entry::Zero | Entry::One => None,
-        }
+        let Entry::Table(index) = self.entries[row] else { return None };
+        // SAFETY: a row's entry names the table of that row or an earlier one, which the block has.
+        Some(unsafe { V::table(self.tables.wrapping_add(index * V::TABLE_LANES)) })
     }
 
     /// # Safety

@@ -42,7 +42,7 @@ impl<V: Vector> Loop for Doubling<V> {
                 step.prefetch::<V, N>(source);
                 for (n, [p, q]) in sums.iter_mut().enumerate() {
                     let value = step.load(source, n);
-                    (*p, *q) = (p.xor(value), q.double().xor(value).settle());
+                    (*p, *q) = (p.xor(value).settle(), q.double().xor(value).settle());
                 }
             }
             step.deliver(sums, self.targets)

@@ -53,10 +53,12 @@ pub(crate) struct Step {
 /// Covers `len` bytes in steps of `WIDE` vectors, then of `NARROW`, which span at most a line.
 ///
 /// # Safety
-/// `body` was made for slices of `len` bytes, at least a line, that allow `mode`.
+/// That of [`Kernel`](crate::task::Kernel), for a routine with this loop, on a CPU with the
+/// vector's features.
 #[inline(always)]
 pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
-    body: &L,
+    routine: &Routine,
+    slices: *const *mut u8,
     len: usize,
     mode: Mode,
     ahead: usize,
@@ -67,6 +69,8 @@ pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
     // SAFETY: every step lies within `0..len`: the wide ones by the loop's condition, the narrow
     // ones because they are moved back and `len` is at least a line.
     unsafe {
+        let targets = slices.add(routine.sources);
+        let body = L::new(routine, slices.cast(), targets);
         macro_rules! wide_steps {
             ($mode:expr) => {
                 while done < len - len % wide {
@@ -91,12 +95,19 @@ pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
         } else if WIDE > NARROW {
             wide_steps!(mode);
         }
-        while done < len {
-            let at = done.min(len - narrow);
-            if !body.step::<NARROW>(Step { at, far: done + ahead, repeated: done - at, mode }) {
+        let (last, mut at, mut repeated) = (len - narrow, done, 0);
+        loop {
+            if at > last {
+                if at == len {
+                    break;
+                }
+                core::hint::cold_path();
+                (at, repeated) = (last, at - last);
+            }
+            if !body.step::<NARROW>(Step { at, far: at + ahead, repeated, mode }) {
                 return false;
             }
-            done += narrow;
+            at += narrow;
         }
     }
     true
@@ -106,8 +117,12 @@ impl Step {
     /// Asks for the lines that a later step of `N` vectors will need from this slice.
     #[inline(always)]
     fn prefetch<V: Vector, const N: usize>(self, slice: *const u8) {
-        for line in 0..(N * V::BYTES).div_ceil(LINE) {
-            prefetch(slice.wrapping_add(self.far).wrapping_add(line * LINE));
+        let lines = (N * V::BYTES).div_ceil(LINE);
+        // A needless prefetch or two are as cheap as the test.
+        if lines <= 2 || self.far != self.at {
+            for line in 0..lines {
+                prefetch(slice.wrapping_add(self.far).wrapping_add(line * LINE));
+            }
         }
     }
 

@@ -53,7 +53,7 @@ fn random_batches_whole_and_split() {
     let [mut first, mut second, mut output, mut scratch] = [(); 4].map(|()| Guarded::new());
     for backend in backends() {
         let mut random = Random(10);
-        for len in [0, 1, 63, 64, 65, 200, 1000, 8191, 16_384, 16_447, 16_448, 20_000]
+        for len in [0, 1, 63, 64, 65, 200, 1000, 8191, 32_768, 32_831, 32_832, 40_000]
             .into_iter()
             .chain([129; 20])
         {
@@ -103,11 +103,11 @@ fn comparing_finds_any_difference() {
         let copy = batch.prepare(1, 1, &[ByteMap::IDENTITY]).unwrap();
         batch.push(copy, Mode::Overwrite, &[Slot::Input(0, 0)], &[Slot::Temp(0)]).unwrap();
         batch.push(copy, Mode::Compare, &[Slot::Temp(0)], &[Slot::Input(0, 1)]).unwrap();
-        let (len, mut scratch) = (20_000, vec![0; batch.scratch_len(usize::MAX)]);
+        let (len, mut scratch) = (70_000, vec![0; batch.scratch_len(usize::MAX)]);
         assert!(scratch.len() < len);
         let mut bytes = Random(11).bytes(len).repeat(2);
         assert_eq!(batch.run([Buffer::Input(&bytes)], len, &mut scratch), Ok(true));
-        for offset in [0, 16_383, 16_384, len - 1, 2 * len - 1] {
+        for offset in [0, 32_767, 32_768, len - 1, 2 * len - 1] {
             bytes[offset] ^= 0x10;
             assert_eq!(
                 batch.run([Buffer::Input(&bytes)], len, &mut scratch),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 /// A multiple of every page size in use.
-const PAGE: usize = 256 << 10;
+const PAGE: usize = 512 << 10;
 const CANARY: u8 = 0xc5;
 const MARGIN: usize = 256;
 
