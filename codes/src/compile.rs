@@ -39,6 +39,7 @@ impl Pruned {
             batch: Batch::new(backend, wiring.inputs, wiring.outputs)?,
             matrices: BTreeMap::new(),
             lives: vec![Life::default(); self.computed],
+            copies: BTreeMap::new(),
             free_temps: Vec::new(),
             temps: 0,
         };
@@ -66,6 +67,8 @@ struct Compiler<'a> {
     batch: Batch,
     matrices: BTreeMap<(usize, &'a [ByteMap]), MatrixId>,
     lives: Vec<Life>,
+    /// For each input that is still to be copied, the results that it is.
+    copies: BTreeMap<Position, Vec<usize>>,
     free_temps: Vec<Slot>,
     temps: usize,
 }
@@ -80,16 +83,22 @@ impl<'a> Compiler<'a> {
             }
         }
         for (index, result) in self.program.results.iter().enumerate() {
-            if let Value::Computed(number) = *result {
-                self.lives[number].result.get_or_insert(index);
-                self.lives[number].results += 1;
+            match *result {
+                Value::Computed(number) => {
+                    self.lives[number].result.get_or_insert(index);
+                    self.lives[number].results += 1;
+                }
+                Value::Input(at) if (self.wiring.source)(at) != (self.wiring.target)(index) => {
+                    self.copies.entry(at).or_default().push(index);
+                }
+                Value::Input(_) | Value::Zero => {}
             }
         }
     }
 
     fn emit(&mut self) -> Result<()> {
         let mode = self.wiring.mode;
-        let (mut sources, mut targets) = (Vec::new(), Vec::new());
+        let (mut sources, mut targets) = (Vec::with_capacity(32), Vec::with_capacity(8));
         for (index, step) in self.program.steps.iter().enumerate() {
             sources.clear();
             sources.extend(step.sources.iter().filter_map(|&source| self.slot(source)));
@@ -119,18 +128,26 @@ impl<'a> Compiler<'a> {
                 self.release(number, None);
             }
             for source in &step.sources {
-                if let Value::Computed(number) = *source {
-                    self.release(number, Some(index));
+                match *source {
+                    Value::Computed(number) => self.release(number, Some(index)),
+                    // Copied now, while it is in cache.
+                    Value::Input(at) => self.copy(at)?,
+                    Value::Zero => {}
                 }
             }
         }
         for (index, result) in self.program.results.iter().enumerate() {
-            if !matches!(*result, Value::Computed(number) if self.lives[number].result == Some(index))
-            {
-                self.deliver(index)?;
+            match *result {
+                Value::Computed(number) if self.lives[number].result == Some(index) => {}
+                Value::Input(at) => self.copy(at)?,
+                Value::Computed(_) | Value::Zero => self.deliver(index)?,
             }
         }
         Ok(())
+    }
+
+    fn copy(&mut self, input: Position) -> Result<()> {
+        self.copies.remove(&input).into_iter().flatten().try_for_each(|result| self.deliver(result))
     }
 
     /// `None` for zero, which is nowhere.

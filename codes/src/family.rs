@@ -99,6 +99,12 @@ pub(crate) trait Family: Any + Debug + Display + Send + Sync {
     /// Some of `data` may be [`Value::Zero`].
     fn encode(&self, program: &mut Program, data: &[Value]) -> Vec<Value>;
 
+    /// True promises that [`encode`](Self::encode) starts with `data` in order, which spares a large
+    /// code the time to find that out.
+    fn data_comes_first(&self) -> bool {
+        false
+    }
+
     /// The sub-chunks of the `wanted` shards, shard by shard, from the [`Value::input`]s of those
     /// that are `present`. No wanted shard is present, and any number may be absent.
     ///

@@ -32,7 +32,9 @@ impl Matrix {
     }
 
     pub fn from_rows(width: usize, rows: impl IntoIterator<Item = impl AsRef<[Gf256]>>) -> Self {
-        let mut matrix = Self::zero(0, width);
+        let rows = rows.into_iter();
+        let mut matrix =
+            Self { height: 0, width, entries: Vec::with_capacity(rows.size_hint().0 * width) };
         for row in rows {
             assert_eq!(row.as_ref().len(), width);
             matrix.entries.extend_from_slice(row.as_ref());
@@ -114,6 +116,21 @@ impl Matrix {
             }
         }
         product
+    }
+
+    /// Taking the matrix as equations y = Mx, rewrites them with `y[row]` given and `x[column]` computed,
+    /// each in the other's place. `None` if that entry is zero.
+    pub fn exchange(&mut self, row: usize, column: usize) -> Option<()> {
+        let inverse = self[(row, column)].inverse()?;
+        let (above, rest) = self.entries.split_at_mut(row * self.width);
+        let (pivot, below) = rest.split_at_mut(self.width);
+        pivot.iter_mut().for_each(|entry| *entry *= inverse);
+        pivot[column] = inverse;
+        for other in above.chunks_exact_mut(self.width).chain(below.chunks_exact_mut(self.width)) {
+            let factor = std::mem::take(&mut other[column]);
+            add_multiple(other, factor, pivot);
+        }
+        Some(())
     }
 
     /// `None` if the matrix is singular or not square.

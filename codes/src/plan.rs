@@ -42,7 +42,7 @@ struct Compiled {
 pub struct Operations {
     /// Terms that are multiplied by a coefficient and added to a sum.
     pub multiplies: f64,
-    /// Terms that are added to a sum as they are.
+    /// Terms that are added to a sum as they are, and an encoder's copies.
     pub xors: f64,
 }
 
@@ -154,8 +154,22 @@ impl Plan {
         front.and(back)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn run_with(
+        &self,
+        sources: &[impl AsRef<[u8]>],
+        targets: &mut [impl AsMut<[u8]>],
+        scratch: Option<&mut Scratch>,
+    ) -> Result<()> {
+        if self.batch().try_run(sources, targets) {
+            Ok(())
+        } else {
+            self.run_checked(sources, targets, scratch)
+        }
+    }
+
+    #[inline(never)]
+    fn run_checked(
         &self,
         sources: &[impl AsRef<[u8]>],
         targets: &mut [impl AsMut<[u8]>],

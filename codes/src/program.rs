@@ -12,6 +12,7 @@ use crate::field::Field;
 use crate::matrix::Matrix;
 use gf_kernels::{ByteMap, Gf256};
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 const MAX_SIDE: usize = gf_kernels::Matrix::MAX_SIDE;
 
@@ -111,6 +112,18 @@ impl Program {
         sources: &[Value],
     ) -> Vec<Value> {
         assert_eq!(entries.len(), height * sources.len());
+        // The usual case, and worth a shortcut since rebuilds are planned on the read path.
+        if height > 0
+            && sources.len() > 1
+            && height.max(sources.len()) <= MAX_SIDE
+            && !entries.contains(&ByteMap::ZERO)
+            && !sources.contains(&Value::Zero)
+        {
+            return self
+                .add_step(entries.to_vec(), sources.to_vec(), height)
+                .map(Value::Computed)
+                .collect();
+        }
         let row = |row: usize| &entries[row * sources.len()..][..sources.len()];
         let support = |index| {
             let columns = row(index).iter().zip(sources).enumerate();
@@ -174,12 +187,8 @@ impl Program {
         for rows in rows.chunks(MAX_SIDE) {
             let first = self.computed;
             for columns in columns.chunks(MAX_SIDE) {
-                self.steps.push(Step {
-                    entries: submatrix(entries, sources.len(), rows, columns),
-                    sources: columns.iter().map(|&column| sources[column]).collect(),
-                    results: (self.computed..self.computed + rows.len()).collect(),
-                });
-                self.computed += rows.len();
+                let chosen = columns.iter().map(|&column| sources[column]).collect();
+                self.add_step(submatrix(entries, sources.len(), rows, columns), chosen, rows.len());
             }
             let end = self.computed;
             for (offset, &row) in rows.iter().enumerate() {
@@ -191,6 +200,19 @@ impl Program {
                 };
             }
         }
+    }
+
+    /// Returns the numbers of its results.
+    fn add_step(
+        &mut self,
+        entries: Vec<ByteMap>,
+        sources: Vec<Value>,
+        height: usize,
+    ) -> Range<usize> {
+        let results = self.computed..self.computed + height;
+        self.steps.push(Step { entries, sources, results: results.clone().collect() });
+        self.computed = results.end;
+        results
     }
 
     /// Keeps only the steps, rows and columns on which `results` depend.

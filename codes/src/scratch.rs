@@ -5,7 +5,8 @@ use std::cell::RefCell;
 /// Working memory for running plans. Keep one for each thread and use it with any plan.
 ///
 /// It grows when a plan needs more, which is the only time that running a plan allocates. The need
-/// depends on the plan, and stops growing with the shard length at a few KiB for each temporary.
+/// depends on the plan, and stops growing with the shard length at about 512 KiB, or more for
+/// plans with hundreds of temporaries.
 #[derive(Debug, Default)]
 pub struct Scratch(Vec<u8>);
 

@@ -239,8 +239,8 @@ impl Case<'_> {
         let code = &self.code;
         let lost = Random(5).subset(code.shards(), code.tolerance());
         // The last spans several tiles of each sub-chunk, unless the stripe would be too large.
-        let long = code.data_sub_chunks() * (2_000_000 / code.data_sub_chunks()).min(17_000) + 1;
-        for len in [0, 1, code.data_sub_chunks() - 1, code.data_sub_chunks() + 1, long] {
+        let long = code.data_sub_chunks() * (2_000_000 / code.data_sub_chunks()).min(70_000) + 1;
+        for len in [0, 1, code.data_sub_chunks() - 1, code.data_sub_chunks() + 1, long - 1, long] {
             let object = Random(6).bytes(len);
             let shards = encode(code, &object, code.shard_len(len).unwrap() / code.sub_chunks());
             let present: Vec<_> = shards
@@ -248,6 +248,7 @@ impl Case<'_> {
                 .enumerate()
                 .map(|(index, shard)| (!lost.contains(&index)).then_some(shard))
                 .collect();
+            assert!(code.verify(&shards).unwrap(), "{code:?}, {len} bytes");
             let mut decoded = vec![0xd1; len];
             code.decode(&present, &mut decoded).unwrap();
             assert!(decoded == object, "{code:?}, {len} bytes");

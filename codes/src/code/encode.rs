@@ -5,6 +5,7 @@ use crate::compile::{Wiring, execute, inputs, outputs};
 use crate::program::{Program, Value};
 use crate::{Error, Operations, Plan, Position, Result};
 use gf_kernels::{Batch, Mode, Slot};
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 impl Code {
@@ -68,7 +69,10 @@ impl Code {
     /// The work in encoding one stripe, for any code.
     pub fn encode_operations(&self) -> Operations {
         let (program, stripe) = self.encoder(&(0..self.shards()));
-        Operations::of([&program.prune(stripe)], self.sub_chunks())
+        // Whatever is stored a second time is copied there.
+        let copies = stripe.len() - stripe.iter().collect::<BTreeSet<_>>().len();
+        let work = Operations::of([&program.prune(stripe)], self.sub_chunks());
+        Operations { xors: work.xors + copies as f64 / self.sub_chunks() as f64, ..work }
     }
 
     /// Whether the shards are consistent: all parity is what the data gives.
@@ -118,10 +122,10 @@ impl Code {
     fn compile_stripe(&self, mode: Mode) -> Result<Batch> {
         let (program, stripe) = self.encoder(&(0..self.shards()));
         let sizes = vec![self.sub_chunks(); self.shards()];
-        let (inputs, outputs, slot): (&[usize], &[usize], fn(usize, usize) -> Slot) = match mode {
-            Mode::Compare => (&sizes, &[], Slot::Input),
-            _ => (&[], &sizes, Slot::Output),
-        };
+        let compares = mode == Mode::Compare;
+        let (inputs, outputs) =
+            if compares { (&sizes[..], &[][..]) } else { (&[][..], &sizes[..]) };
+        let slot = if compares { Slot::Input } else { Slot::Output };
         let source = |at: Position| slot(at.shard, at.sub_chunk);
         let target = |index| source(self.shape().position(index));
         program.prune(stripe).compile(

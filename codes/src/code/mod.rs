@@ -38,6 +38,7 @@ struct Inner {
     data_shards: Option<usize>,
     // Each of these is made when first used.
     encode_parity: OnceLock<Plan>,
+    encode_object: OnceLock<Batch>,
     encode_in_place: OnceLock<Batch>,
     verify: OnceLock<Batch>,
     add_shard: Vec<OnceLock<Plan>>,
@@ -68,6 +69,7 @@ impl Code {
             data_positions,
             data_shards,
             encode_parity: OnceLock::new(),
+            encode_object: OnceLock::new(),
             encode_in_place: OnceLock::new(),
             verify: OnceLock::new(),
             add_shard: vec![OnceLock::new(); data_shards.unwrap_or(0)],
@@ -158,6 +160,9 @@ impl Code {
 /// Sees where the family's encoder puts each sub-chunk of the object.
 fn find_data(family: &dyn Family) -> Result<Vec<Position>> {
     let shape = family.shape();
+    if family.data_comes_first() {
+        return Ok((0..shape.data_sub_chunks).map(|index| shape.position(index)).collect());
+    }
     let stripe =
         family.encode(&mut Program::new(shape.field), &Value::shard(0, shape.data_sub_chunks));
     Error::check_count(

@@ -1,14 +1,18 @@
 //! Between an object's bytes and a stripe's shards.
 
-use super::Code;
-use crate::compile::{Wiring, execute};
+use super::{Code, get_or_make};
+use crate::compile::{Wiring, execute, outputs};
+use crate::program::{Program, Value};
 use crate::shard_set::ShardSet;
-use crate::{Error, Position, Result};
+use crate::{Error, Result};
 use gf_kernels::{Batch, Buffer, Mode, Slot};
 use std::ops::Range;
 
 /// The most memory that decoding a padded object takes, unless one line of each sub-chunk is more.
 const STAGING: usize = 256 << 10;
+
+/// Sub-chunks shorter than this are quicker to copy a whole run at a time, apart from encoding.
+const LEAST_FUSED: usize = 1024;
 
 impl Code {
     /// The least shard length that holds an object. Any longer multiple of
@@ -22,14 +26,40 @@ impl Code {
         Ok(sub_chunk_len * self.sub_chunks())
     }
 
-    /// Encodes an object into all the shards: [`split`](Self::split), then
-    /// [`encode_in_place`](Self::encode_in_place).
+    /// Encodes an object into all the shards, as [`split`](Self::split) and then
+    /// [`encode_in_place`](Self::encode_in_place) would. It is fastest when no padding is needed.
     ///
     /// # Errors
     /// As for [`split`](Self::split).
     pub fn encode(&self, object: &[u8], shards: &mut [impl AsMut<[u8]>]) -> Result<(), Error> {
+        let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
+        if len >= LEAST_FUSED && object.len() == len.saturating_mul(self.data_sub_chunks()) {
+            let batch = get_or_make(&self.0.encode_object, || self.compile_encode())?;
+            return execute(
+                batch,
+                [Buffer::Input(object)].into_iter().chain(outputs(shards)),
+                len,
+                None,
+            )
+            .map(drop);
+        }
         self.split(object, shards)?;
         self.encode_in_place(shards)
+    }
+
+    /// Reads the object once, copying each piece while it is in cache.
+    fn compile_encode(&self) -> Result<Batch> {
+        let shape = self.shape();
+        let mut program = Program::new(shape.field);
+        let stripe = self.family().encode(&mut program, &Value::shard(0, shape.data_sub_chunks));
+        let wiring = Wiring {
+            inputs: &[shape.data_sub_chunks],
+            outputs: &vec![shape.sub_chunks; shape.shards],
+            source: &|at| Slot::Input(0, at.sub_chunk),
+            target: &|result| Slot::Output(result / shape.sub_chunks, result % shape.sub_chunks),
+            mode: Mode::Overwrite,
+        };
+        program.prune(stripe).compile(self.backend(), &wiring)
     }
 
     /// Copies an object to its [positions](Self::data_positions) in the shards, padded with zeros.
@@ -39,9 +69,8 @@ impl Code {
     /// If the shards' number or length is wrong, or they are too short for the object.
     pub fn split(&self, object: &[u8], shards: &mut [impl AsMut<[u8]>]) -> Result<(), Error> {
         let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
-        for (at, piece) in self.pieces(object.len(), len)? {
-            let (data, padding) =
-                shards[at.shard].as_mut()[at.sub_chunk * len..][..len].split_at_mut(piece.len());
+        for Piece { shard, stored, data: piece } in self.pieces(object.len(), len)? {
+            let (data, padding) = shards[shard].as_mut()[stored].split_at_mut(piece.len());
             data.copy_from_slice(&object[piece]);
             padding.fill(0);
         }
@@ -142,45 +171,53 @@ impl Code {
             }
             let shards = shards.chunks(self.sub_chunks() * width).map(Buffer::Input);
             execute(decoder, shards.chain([Buffer::Output(data)]), width, None)?;
-            for ((at, piece), slice) in self.pieces(object.len(), len)?.zip(data.chunks(width)) {
+            for ((at, slice), piece) in
+                self.data_positions().iter().zip(data.chunks(width)).zip(object.chunks_mut(len))
+            {
                 if missing.contains(at.shard) && start < piece.len() {
                     let kept = width.min(piece.len() - start);
-                    object[piece.start + start..][..kept].copy_from_slice(&slice[..kept]);
+                    piece[start..][..kept].copy_from_slice(&slice[..kept]);
                 }
             }
         }
         Ok(())
     }
 
-    /// Each sub-chunk of data with the bytes of the object that it holds.
-    fn pieces(
-        &self,
-        object_len: usize,
-        len: usize,
-    ) -> Result<impl Iterator<Item = (Position, Range<usize>)>> {
+    /// Each run of data sub-chunks that lie side by side in one shard.
+    fn pieces(&self, object_len: usize, len: usize) -> Result<impl Iterator<Item = Piece>> {
         let capacity = len.saturating_mul(self.data_sub_chunks());
         if object_len > capacity {
             return Err(Error::OutOfRange { end: object_len, capacity });
         }
-        let offset = move |index: usize| object_len.min(index.saturating_mul(len));
-        Ok(self
+        let runs = self
             .data_positions()
-            .iter()
-            .enumerate()
-            .map(move |(index, &at)| (at, offset(index)..offset(index + 1))))
+            .chunk_by(|a, b| (a.shard, a.sub_chunk + 1) == (b.shard, b.sub_chunk));
+        Ok(runs.scan(0, move |done: &mut usize, run| {
+            let (start, stored) =
+                (*done, run[0].sub_chunk * len..(run[0].sub_chunk + run.len()) * len);
+            *done = object_len.min(start + stored.len());
+            Some(Piece { shard: run[0].shard, stored, data: start..*done })
+        }))
     }
 
     fn copy_present<'a>(
         &self,
-        shard: impl Fn(usize) -> Option<&'a [u8]>,
+        shards: impl Fn(usize) -> Option<&'a [u8]>,
         len: usize,
         object: &mut [u8],
     ) -> Result<()> {
-        for (at, piece) in self.pieces(object.len(), len)? {
-            if let Some(shard) = shard(at.shard) {
-                object[piece.clone()].copy_from_slice(&shard[at.sub_chunk * len..][..piece.len()]);
+        for Piece { shard, stored, data } in self.pieces(object.len(), len)? {
+            if let Some(shard) = shards(shard) {
+                object[data.clone()].copy_from_slice(&shard[stored][..data.len()]);
             }
         }
         Ok(())
     }
+}
+
+/// Bytes of a shard that hold some bytes of the object, and then perhaps padding.
+struct Piece {
+    shard: usize,
+    stored: Range<usize>,
+    data: Range<usize>,
 }

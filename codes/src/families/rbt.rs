@@ -16,7 +16,6 @@ use crate::matrix::Matrix;
 use crate::program::{Program, Value};
 use crate::spec::Spec;
 use crate::{Error, Result};
-use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
 
@@ -108,22 +107,19 @@ fn complete_by(
     }
 }
 
-/// `matrix * sources + addends`, with no pass of its own for the addition.
+/// `matrix * sources + addends`.
 fn add_product(
     program: &mut Program,
     matrix: &Matrix,
     sources: &[Value],
     addends: &[Value],
 ) -> Vec<Value> {
-    let width = matrix.width();
-    let both = Matrix::from_fn(addends.len(), width + addends.len(), |row, column| {
-        if column < width {
-            matrix[(row, column)]
-        } else {
-            Gf256::new(u8::from(column == width + row))
-        }
-    });
-    program.apply(&both, &[sources, addends].concat())
+    let products = program.apply(matrix, sources);
+    products
+        .into_iter()
+        .zip(addends)
+        .map(|(product, &addend)| program.xor([product, addend]))
+        .collect()
 }
 
 impl Family for RepairByTransfer {

@@ -63,6 +63,10 @@ impl Family for Clay {
         self.0.encode(program, data)
     }
 
+    fn data_comes_first(&self) -> bool {
+        true
+    }
+
     fn decode(
         &self,
         program: &mut Program,

@@ -142,6 +142,10 @@ impl Family for Compound {
         self.layers.encode(program, data)
     }
 
+    fn data_comes_first(&self) -> bool {
+        true
+    }
+
     fn decode(
         &self,
         program: &mut Program,

@@ -1,9 +1,8 @@
 //! Systematic scalar codes: Reed-Solomon, and the caller's own parity matrix.
 //!
-//! Parity i is the sum over j of P[i][j] times data j. With the data shards E lost, any |E|
-//! parities R give P[R,E] x = parity + P[R,rest] rest. Solving that once, and substituting it into
-//! any wanted parity, makes every rebuild a single matrix over k shards. Repair with less traffic
-//! than that is in [`trace`].
+//! Parity i is the sum over j of P[i][j] times data j. To decode, each lost data shard changes
+//! places with a surviving parity in these equations, by one step of elimination. Every rebuild is
+//! then a single matrix over k shards.
 //!
 //! Reed and Solomon, "Polynomial codes over certain finite fields", 1960.
 
@@ -17,12 +16,11 @@ pub(crate) use points::{Places, Points};
 
 use crate::family::{Family, Shape};
 use crate::field::Field;
-use crate::matrix::{Matrix, add_multiple};
+use crate::matrix::Matrix;
 use crate::program::{Program, Value};
 use crate::repair::{Draft, Situation};
 use crate::spec::{Hex, Spec};
 use crate::{Code, Error, Result, trace};
-use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -122,36 +120,23 @@ impl Family for ReedSolomon {
         present: &[bool],
         wanted: &[usize],
     ) -> Option<Vec<Value>> {
-        let (parity, k) = (&self.parity, self.parity.width());
-        let lost: Vec<_> = (0..k).filter(|&j| !present[j]).collect();
-        let spares: Vec<_> =
-            (0..parity.height()).filter(|&i| present[k + i]).take(lost.len()).collect();
-        // Each spare parity takes the place, among the k sources, of one lost data shard.
-        let mut sources: Vec<_> = (0..k).map(|j| Value::input(j, 0)).collect();
-        let mut equations = parity.select_rows(&spares);
-        for (&j, &i) in lost.iter().zip(&spares) {
-            sources[j] = Value::input(k + i, 0);
+        let k = self.parity.width();
+        // A row for each parity that stands in for lost data, then for each wanted parity.
+        let lost = (0..k).filter(|&j| !present[j]);
+        let spares = (k..present.len()).filter(|&shard| present[shard]).take(lost.clone().count());
+        let mut shards = Vec::with_capacity(self.parity.height());
+        shards.extend(spares.chain(wanted.iter().copied().filter(|&shard| shard >= k)));
+        let mut rows = Matrix::from_fn(shards.len(), k, |row, j| self.parity[(shards[row] - k, j)]);
+        let mut sources = Vec::from_iter((0..k).map(|j| Value::input(j, 0)));
+        for (row, j) in lost.enumerate() {
+            let spare = shards.get_mut(row).filter(|shard| present[**shard])?;
+            rows.exchange(row, j)?;
+            sources[j] = Value::input(std::mem::replace(spare, j), 0);
         }
-        for row in 0..spares.len() {
-            lost.iter()
-                .enumerate()
-                .for_each(|(column, &j)| equations[(row, j)] = Gf256::new(u8::from(row == column)));
-        }
-        let recovery = parity.select(&spares, &lost).inverse()?.times(&equations);
-        let mut matrix = Matrix::zero(wanted.len(), k);
-        for (row, &shard) in wanted.iter().enumerate() {
-            let row = matrix.row_mut(row);
-            match shard.checked_sub(k) {
-                None => row.copy_from_slice(recovery.row(lost.partition_point(|&j| j < shard))),
-                Some(i) => {
-                    row.copy_from_slice(parity.row(i));
-                    lost.iter().for_each(|&j| row[j] = Gf256::ZERO);
-                    lost.iter()
-                        .zip(recovery.rows())
-                        .for_each(|(&j, terms)| add_multiple(row, parity[(i, j)], terms));
-                }
-            }
-        }
+        let row_of =
+            |shard| shards.iter().position(|other| other == shard).map(|row| rows.row(row));
+        let matrix =
+            Matrix::from_rows(k, wanted.iter().map(|shard| row_of(shard).unwrap_or_default()));
         Some(program.apply(&matrix, &sources))
     }
 
