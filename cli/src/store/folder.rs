@@ -61,9 +61,15 @@ impl Folder {
         if let (None, Some(Claim { id, shard })) = (ours, theirs) {
             return Err(StrangerKind::OtherObject { id, shard });
         }
-        let file = File::open(self.dir.join(&sighting.name)).map_err(StrangerKind::Unreadable)?;
+        let path = self.dir.join(&sighting.name);
+        let file = File::open(&path).map_err(StrangerKind::Unreadable)?;
         let len = file.metadata().map_err(StrangerKind::Unreadable)?.len();
         let named = names::shard_of(&sighting.name).filter(|&shard| shard < self.copies.len());
+        // Repair replaces the file that a link leads to, so the link's name alone is not enough.
+        let really_named = named.filter(|_| {
+            path.canonicalize()
+                .is_ok_and(|real| real.file_name().and_then(names::shard_of) == named)
+        });
         let expected = self.layout.file_len();
         let mut file = ShardFile {
             name: sighting.name.clone(),
@@ -71,7 +77,7 @@ impl Folder {
             len,
             seal: Seal { id: self.id, shard: 0 },
             // An archive that starts or ends with a shard is not itself one.
-            replaceable: theirs.is_none() && (len <= expected || named.is_some()),
+            replaceable: theirs.is_none() && (len <= expected || really_named.is_some()),
             whole_file_faults: Vec::new(),
             damaged_stripes: BTreeSet::new(),
             data_read: 0,
@@ -83,7 +89,7 @@ impl Folder {
             None => named.is_some() || len == expected,
         };
         let probed = is_in_doubt.then(|| file.probe(&self.layout)).flatten();
-        let shard = probed.or(ours).or(named).ok_or(StrangerKind::Unrelated)?;
+        let shard = probed.or(ours).or(really_named).ok_or(StrangerKind::Unrelated)?;
         file.seal.shard = shard;
 
         let claim = Some(Claim { id: self.id, shard });

@@ -14,6 +14,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use tempfile::NamedTempFile;
 
 const PREFIX: &str = ".gfec-";
+const RANDOM_LEN: usize = 10;
 const SUFFIX: &str = ".partial";
 /// How much is written before the disk is told to start on it.
 const WRITE_BEHIND: u64 = 8 << 20;
@@ -36,7 +37,7 @@ impl Staged {
     /// An empty file in `dir`, which is no more widely readable than the file it comes `from`.
     pub fn new(dir: &Path, from: Option<&Metadata>) -> Result<Self> {
         let mut builder = tempfile::Builder::new();
-        builder.prefix(PREFIX).suffix(SUFFIX).rand_bytes(10);
+        builder.prefix(PREFIX).suffix(SUFFIX).rand_bytes(RANDOM_LEN);
         #[cfg(unix)]
         {
             use std::os::unix::fs::PermissionsExt;
@@ -152,7 +153,10 @@ pub fn lock_dir(dir: &Path) -> Result<Option<File>> {
 }
 
 pub fn is_staged(name: &OsStr) -> bool {
-    name.to_str().is_some_and(|name| name.starts_with(PREFIX) && name.ends_with(SUFFIX))
+    let random = name.to_str().and_then(|name| name.strip_prefix(PREFIX)?.strip_suffix(SUFFIX));
+    random.is_some_and(|random| {
+        random.len() == RANDOM_LEN && random.bytes().all(|byte| byte.is_ascii_alphanumeric())
+    })
 }
 
 /// Removes what killed runs left in a folder.

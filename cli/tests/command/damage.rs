@@ -196,10 +196,11 @@ fn unrelated_files_are_left_alone() {
     fs::create_dir(scene.path("dir/folder")).unwrap();
     scene.write("dir/notes.txt", b"mine");
     scene.write("dir/empty", b"");
+    scene.write("dir/.gfec-notes.partial", b"mine");
     scene.write("dir/same length", &noise(9, scene.read(shard(0)).len()));
     scene.write("dir/archive", &[scene.read(shard(0)), noise(8, 100)].concat());
     let before = scene.files("dir");
-    has(&scene.run("verify dir", HEALTHY), "4 unrelated files ignored");
+    has(&scene.run("verify dir", HEALTHY), "5 unrelated files ignored");
     scene.remove([0, 1]);
     scene.run("repair dir", HEALTHY);
     assert!(scene.files("dir") == before);

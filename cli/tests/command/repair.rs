@@ -101,9 +101,25 @@ fn only_damaged_stripes_are_rebuilt() {
 fn a_linked_shard_is_repaired_where_it_really_is() {
     let (scene, ..) = scene_and_plan("rs:3+2");
     let original = scene.read(shard(2));
-    scene.write("far disk", &original[..100]);
+    scene.write("far disk", &original[..500]);
     scene.remove([2]);
     std::os::unix::fs::symlink("../far disk", scene.path(shard(2))).unwrap();
     scene.run("repair dir", HEALTHY);
     assert!(scene.path(shard(2)).is_symlink() && scene.read("far disk") == original);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_with_a_shards_name_does_not_put_another_file_at_risk() {
+    let (scene, ..) = scene_and_plan("rs:3+2");
+    let before = scene.files("dir");
+    scene.remove([1, 2]);
+    scene.write("notes", b"mine");
+    scene.write("shard-02.gfec", b"");
+    std::os::unix::fs::symlink("../notes", scene.path(shard(1))).unwrap();
+    std::os::unix::fs::symlink("../shard-02.gfec", scene.path(shard(2))).unwrap();
+    scene.run("repair dir", HEALTHY);
+    assert_eq!(scene.read("notes"), b"mine");
+    let restored = [scene.read("dir/shard-01.1.gfec"), scene.read("shard-02.gfec")];
+    assert!(before.values().skip(1).take(2).eq(&restored));
 }
