@@ -3,6 +3,7 @@
 use super::output::Output;
 use super::{Exit, Source, findings};
 use crate::store::read_object;
+use crate::store::staged::is_same_file;
 use crate::text::{progress, show_path, warn};
 use anyhow::{Result, bail};
 use std::io::{self, ErrorKind};
@@ -22,11 +23,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Exit> {
     let Arguments { source, out, force } = arguments;
     let mut folder = source.open()?;
-    if let Ok(real) = out.canonicalize()
-        && folder
-            .files()
-            .any(|file| folder.dir.join(&file.name).canonicalize().is_ok_and(|p| p == real))
-    {
+    if folder.files().any(|file| is_same_file(&folder.dir.join(&file.name), out)) {
         bail!("{} is one of the shards; write the file elsewhere", show_path(out));
     }
     let mut output = Output::create(out, *force, folder.metadata().as_ref())?;

@@ -5,9 +5,9 @@ use super::{Exit, raw};
 use crate::format::Layout;
 use crate::store::staged::{self, Synced};
 use crate::store::{names, write_object};
-use crate::text::{count, progress, say, show_bytes, show_code, show_path};
+use crate::text::{count, progress, say, show_bytes, show_code, show_path, warn};
 use crate::typed;
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use gf_codes::Code;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -33,37 +33,96 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Exit> {
-    let Arguments { file, dir, code, force, .. } = arguments;
+    let Arguments { file, dir, code, .. } = arguments;
+    ensure!(dir.as_os_str() != "-", "shards cannot go to standard output; name a folder");
     let sub_chunk_len = Layout::choose_sub_chunk_len(code, arguments.stripe_size)?;
     let input = Input::open(file)?;
-    staged::create_dir(dir)?;
+    let new_dirs = staged::create_dir(dir)?;
     let _lock = staged::lock_dir(dir)?;
     staged::clean_up_on_interrupt();
     staged::sweep(dir);
-    if arguments.raw {
-        return raw::encode(input, dir, code, *force);
-    }
+    let encoded = if arguments.raw {
+        encode_raw(arguments, input)
+    } else {
+        encode(arguments, input, sub_chunk_len)
+    };
+    // Only an empty folder can be removed this way.
+    encoded.inspect_err(|_| drop(new_dirs.iter().try_for_each(fs::remove_dir)))?;
+    Ok(Exit::Success)
+}
 
+fn encode(arguments: &Arguments, mut input: Input, sub_chunk_len: usize) -> Result<()> {
+    let Arguments { dir, code, .. } = arguments;
     let old = shard_files(dir)?;
-    if let Some(first) = old.first().filter(|_| !force) {
-        bail!("{} already exists; --force replaces the shards in that folder", show_path(first));
-    }
-    let mut reader = progress("encoding", input.len()).wrap_read(input.reader);
+    check_replacing(arguments, &old)?;
+    let mut reader = progress("encoding", input.len()).wrap_read(&mut input.reader);
     let (encoding, files) =
         write_object(&mut reader, input.metadata.as_ref(), dir, code, sub_chunk_len)?;
     drop(reader);
-    publish(dir, files, &old)?;
+    input.check_unchanged()?;
+    staged::without_interrupt(|| publish(dir, files, &old))?;
 
     let file_len = Layout::new(code.clone(), &encoding)?.file_len();
-    say(format_args!("encoded {} with {}", show_bytes(encoding.object_len), show_code(code)))?;
-    say(format_args!(
-        "wrote {} of {} to {}; any {} can be lost",
-        count(code.shards() as u64, "shard"),
-        show_bytes(file_len),
-        show_path(dir),
-        code.tolerance()
-    ))?;
-    Ok(Exit::Success)
+    let note = match code.tolerance() {
+        0 => "this code cannot promise to survive the loss of even one".into(),
+        tolerance => format!("any {tolerance} can be lost"),
+    };
+    report(arguments, encoding.object_len, "shard", file_len, &note)
+}
+
+fn encode_raw(arguments: &Arguments, mut input: Input) -> Result<()> {
+    let Arguments { dir, code, .. } = arguments;
+    let path = |shard: usize| dir.join(shard.to_string());
+    let paths: Vec<_> = (0..code.shards()).map(path).collect();
+    let old: Vec<_> =
+        paths.iter().filter(|path| path.symlink_metadata().is_ok()).cloned().collect();
+    check_replacing(arguments, &old)?;
+    let (object_len, files) = raw::write(&mut input, dir, code)?;
+    input.check_unchanged()?;
+    // Nothing could tell bare shards of two objects apart, so the old go before any new one comes.
+    staged::without_interrupt(|| {
+        staged::remove_all(&old)?;
+        staged::sync_dir(dir)?;
+        staged::publish_all(files, &paths)?;
+        staged::sync_dir(dir)
+    })?;
+    let next = path(code.shards());
+    if next.exists() {
+        warn(format_args!("{} is not one of the new shards, and was left alone", show_path(next)));
+    }
+    let (shard_len, note) =
+        (code.shard_len(object_len)?, "they record neither the code nor the length");
+    report(arguments, object_len as u64, "bare shard", shard_len as u64, note)
+}
+
+/// Refuses unless the `old` files may be removed.
+fn check_replacing(Arguments { file, dir, force, .. }: &Arguments, old: &[PathBuf]) -> Result<()> {
+    for path in old {
+        let shown = show_path(path);
+        ensure!(!path.is_dir(), "{shown} is a folder, where a shard file should go");
+        ensure!(
+            !staged::is_same_file(path, file),
+            "{shown} is the input, and has a shard's name; use another folder"
+        );
+    }
+    if let Some(first) = old.first().filter(|_| !force) {
+        bail!("{} already exists; --force replaces the shards in that folder", show_path(first));
+    }
+    for link in old.iter().filter(|path| path.is_symlink()) {
+        warn(format_args!(
+            "{} is a link; the new shards all go in {}, and the file that it leads to stays as it is",
+            show_path(link),
+            show_path(dir)
+        ));
+    }
+    Ok(())
+}
+
+fn report(arguments: &Arguments, len: u64, noun: &str, shard_len: u64, note: &str) -> Result<()> {
+    let Arguments { dir, code, .. } = arguments;
+    say(format_args!("encoded {} with {}", show_bytes(len), show_code(code)))?;
+    let shards = count(code.shards() as u64, noun);
+    say(format_args!("wrote {shards} of {} to {}; {note}", show_bytes(shard_len), show_path(dir)))
 }
 
 /// The files with a shard's name.
@@ -75,9 +134,6 @@ fn shard_files(dir: &Path) -> Result<Vec<PathBuf>> {
         .map(fs::DirEntry::path)
         .collect();
     paths.sort();
-    if let Some(folder) = paths.iter().find(|path| path.is_dir()) {
-        bail!("{} is a folder, where a shard file should go", show_path(folder));
-    }
     Ok(paths)
 }
 
@@ -85,22 +141,19 @@ fn shard_files(dir: &Path) -> Result<Vec<PathBuf>> {
 /// with too few of either, so all the new ones get spare names before any old one goes.
 fn publish(dir: &Path, files: Vec<Synced>, old: &[PathBuf]) -> Result<()> {
     let shards = files.len();
-    let mut spares = Vec::new();
-    for (shard, file) in files.into_iter().enumerate() {
-        let (path, usual) = (names::first_free(dir, shard, shards), names::usual(shard, shards));
-        file.publish(&path, false)?;
-        spares.extend((!path.ends_with(&usual)).then(|| (path, dir.join(usual))));
-    }
+    let paths: Vec<_> = (0..shards).map(|shard| names::first_free(dir, shard, shards)).collect();
+    staged::publish_all(files, &paths)?;
     staged::sync_dir(dir)?;
     if old.is_empty() {
         return Ok(());
     }
-    for path in old {
-        fs::remove_file(path).with_context(|| format!("cannot remove {}", show_path(path)))?;
-    }
-    for (spare, usual) in spares {
-        fs::rename(&spare, usual)
-            .with_context(|| format!("cannot rename {}", show_path(&spare)))?;
+    staged::remove_all(old)?;
+    for (shard, path) in paths.iter().enumerate() {
+        let usual = dir.join(names::usual(shard, shards));
+        if *path != usual {
+            fs::rename(path, usual)
+                .with_context(|| format!("cannot rename {}", show_path(path)))?;
+        }
     }
     staged::sync_dir(dir)
 }

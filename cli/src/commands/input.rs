@@ -11,23 +11,38 @@ pub struct Input {
     pub reader: Box<dyn Read>,
     /// If it is a regular file.
     pub metadata: Option<Metadata>,
+    file: Option<File>,
 }
 
 impl Input {
     /// `-` is standard input.
     pub fn open(path: &Path) -> Result<Self> {
         if path.as_os_str() == "-" {
-            return Ok(Self { reader: Box::new(io::stdin().lock()), metadata: None });
+            return Ok(Self { reader: Box::new(io::stdin().lock()), metadata: None, file: None });
         }
-        let opened = File::open(path).and_then(|file| Ok((file.metadata()?, file)));
-        let (metadata, file) =
+        let opened =
+            File::open(path).and_then(|file| Ok((file.metadata()?, file.try_clone()?, file)));
+        let (metadata, reader, file) =
             opened.with_context(|| format!("cannot open {}", show_path(path)))?;
         ensure!(!metadata.is_dir(), "{} is a folder; pack it first, with tar say", show_path(path));
-        Ok(Self { reader: Box::new(file), metadata: metadata.is_file().then_some(metadata) })
+        let metadata = metadata.is_file().then_some(metadata);
+        Ok(Self { reader: Box::new(reader), metadata, file: Some(file) })
     }
 
     pub fn len(&self) -> Option<u64> {
         self.metadata.as_ref().map(Metadata::len)
+    }
+
+    /// Refuses a file that has been written to since it was opened: what was read may be a mixture
+    /// of its old and new contents.
+    pub fn check_unchanged(&self) -> Result<()> {
+        let (Some(before), Some(file)) = (&self.metadata, &self.file) else { return Ok(()) };
+        let now = file.metadata().context("cannot read the input")?;
+        ensure!(
+            (now.len(), now.modified().ok()) == (before.len(), before.modified().ok()),
+            "the input changed while it was being read; try again, or send it to standard input to take it as it comes"
+        );
+        Ok(())
     }
 
     /// Reads to the end, or to `limit` bytes.
@@ -39,5 +54,24 @@ impl Input {
             .read_to_end(&mut bytes)
             .context("cannot read the input")?;
         Ok(bytes)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::time::SystemTime;
+
+    #[test]
+    fn a_file_that_changes_is_refused() {
+        let changes: [fn(&File) -> io::Result<()>; 2] =
+            [|file| file.set_len(1), |file| file.set_modified(SystemTime::UNIX_EPOCH)];
+        for change in changes {
+            let file = tempfile::NamedTempFile::new().unwrap();
+            let input = Input::open(file.path()).unwrap();
+            assert!(input.check_unchanged().is_ok());
+            change(file.as_file()).unwrap();
+            assert!(input.check_unchanged().is_err());
+        }
     }
 }

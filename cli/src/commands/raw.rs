@@ -1,10 +1,9 @@
 //! `gfec encode --raw`: bare shards, as other encoders write them.
 
-use super::Exit;
 use super::input::Input;
-use crate::store::staged::{self, Staged};
-use crate::text::{count, say, show_bytes, show_code, show_path};
-use anyhow::{Context, Result, bail, ensure};
+use crate::store::staged::{Staged, Synced};
+use crate::text::{show_bytes, show_path};
+use anyhow::{Context, Result, ensure};
 use gf_codes::Code;
 use std::io::{Seek, SeekFrom, Write};
 use std::path::Path;
@@ -14,11 +13,8 @@ const MAX_LEN: u64 = 1 << 30;
 /// About how much of the stripe is encoded at a time.
 const WINDOW: usize = 8 << 20;
 
-pub fn encode(mut input: Input, dir: &Path, code: &Code, force: bool) -> Result<Exit> {
-    let paths: Vec<_> = (0..code.shards()).map(|shard| dir.join(shard.to_string())).collect();
-    if let Some(path) = paths.iter().find(|path| !force && path.symlink_metadata().is_ok()) {
-        bail!("{} already exists; --force replaces it", show_path(path));
-    }
+/// Returns the input's length, and a file in `dir` for each shard, which the caller must name.
+pub fn write(input: &mut Input, dir: &Path, code: &Code) -> Result<(usize, Vec<Synced>)> {
     let check = |len: u64| {
         ensure!(
             len <= MAX_LEN,
@@ -31,24 +27,13 @@ pub fn encode(mut input: Input, dir: &Path, code: &Code, force: bool) -> Result<
     let object = input.read_up_to(MAX_LEN + 1)?;
     check(object.len() as u64)?;
 
-    let files: Vec<_> =
-        paths.iter().map(|_| Staged::new(dir, input.metadata.as_ref())).collect::<Result<_>>()?;
+    let files: Vec<_> = (0..code.shards())
+        .map(|_| Staged::new(dir, input.metadata.as_ref()))
+        .collect::<Result<_>>()?;
     let writing = || format!("cannot write the shards in {}", show_path(dir));
     write_shards(code, &object, &files).with_context(writing)?;
     let files: Result<Vec<_>, _> = files.into_iter().map(Staged::sync).collect();
-    for (file, path) in files.with_context(writing)?.into_iter().zip(&paths) {
-        file.publish(path, force)?;
-    }
-    staged::sync_dir(dir)?;
-
-    say(format_args!("encoded {} with {}", show_bytes(object.len() as u64), show_code(code)))?;
-    say(format_args!(
-        "wrote {} of {} to {}; they record neither the code nor the length",
-        count(code.shards() as u64, "bare shard"),
-        show_bytes(code.shard_len(object.len())? as u64),
-        show_path(dir)
-    ))?;
-    Ok(Exit::Success)
+    Ok((object.len(), files.with_context(writing)?))
 }
 
 /// Every offset within the sub-chunks is coded alike, so this takes the same slice of each at a

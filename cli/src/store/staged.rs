@@ -110,6 +110,27 @@ impl Synced {
     }
 }
 
+/// Gives every file its name, none of which may be in use. After an error none has one.
+pub fn publish_all(files: Vec<Synced>, paths: &[PathBuf]) -> Result<()> {
+    for (done, (file, path)) in files.into_iter().zip(paths).enumerate() {
+        file.publish(path, false).inspect_err(|_| remove_quietly(&paths[..done]))?;
+    }
+    Ok(())
+}
+
+fn remove_quietly(paths: &[PathBuf]) {
+    for path in paths {
+        let _ = fs::remove_file(path);
+    }
+}
+
+/// Removes files. Follow with [`sync_dir`].
+pub fn remove_all(paths: &[PathBuf]) -> Result<()> {
+    paths.iter().try_for_each(|path| {
+        fs::remove_file(path).with_context(|| format!("cannot remove {}", show_path(path)))
+    })
+}
+
 /// Makes the renames in a folder durable.
 pub fn sync_dir(dir: &Path) -> Result<()> {
     if !cfg!(unix) {
@@ -134,13 +155,19 @@ pub fn parent(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// Creates a folder and its parents, durably.
-pub fn create_dir(dir: &Path) -> Result<()> {
+/// Creates a folder and its parents, durably. Returns those that are new, innermost first.
+pub fn create_dir(dir: &Path) -> Result<Vec<&Path>> {
     let is_new = |dir: &&Path| !dir.as_os_str().is_empty() && !dir.exists();
     let new: Vec<_> = dir.ancestors().take_while(is_new).collect();
     fs::create_dir_all(dir)
         .with_context(|| format!("cannot create the folder {}", show_path(dir)))?;
-    new.into_iter().try_for_each(|dir| sync_dir(parent(dir)))
+    new.iter().try_for_each(|dir| sync_dir(parent(dir)))?;
+    Ok(new)
+}
+
+/// Whether two paths lead to one name in one folder.
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
+    matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
 }
 
 /// Keeps other writers out of a folder while the result lives, where the system has such locks.
@@ -170,6 +197,12 @@ pub fn sweep(dir: &Path) {
     }
 }
 
+/// Makes an interrupt wait until `work`, which must stage no file, is done.
+pub fn without_interrupt<T>(work: impl FnOnce() -> T) -> T {
+    let _held = staged_paths();
+    work()
+}
+
 /// Arranges for an interrupt to remove this process's staged files before it ends the process.
 pub fn clean_up_on_interrupt() {
     #[cfg(unix)]
@@ -182,9 +215,7 @@ pub fn clean_up_on_interrupt() {
             if let Some(signal) = signals.forever().next() {
                 // Held to the end, so that no more are made.
                 let paths = staged_paths();
-                for path in paths.iter() {
-                    let _ = fs::remove_file(path);
-                }
+                remove_quietly(&paths);
                 let _ = signal_hook::low_level::emulate_default_handler(signal);
             }
         });

@@ -56,6 +56,7 @@ fn mistakes_are_explained_and_create_nothing() {
         ("encode nothing new", "cannot open nothing"),
         ("encode dir new", "dir is a folder"),
         ("encode in in", "cannot create the folder in"),
+        ("encode in -", "name a folder"),
         ("encode in new --code reed", "no family is named"),
         ("encode in new --code rs:300+4", "limit of 256"),
         ("encode in new --stripe-size 1T", "holds from 1 to"),

@@ -50,6 +50,13 @@ fn encoding_that_is_stopped_leaves_nothing_and_keeps_the_old_shards() {
 }
 
 #[test]
+fn encoding_that_fails_removes_the_folders_that_it_made() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    expect(&scene.shell("trap '' XFSZ; ulimit -f 1; exec \"$0\" encode in new/dir"), ERROR);
+    assert!(!scene.path("new").exists());
+}
+
+#[test]
 fn decoding_that_is_stopped_keeps_the_old_file() {
     let scene = Scene::encoded(6000, OPTIONS);
     scene.write("out", b"old");

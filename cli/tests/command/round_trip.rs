@@ -103,3 +103,39 @@ fn nothing_is_overwritten_without_force() {
     scene.run("decode dir in --force", HEALTHY);
     assert_eq!(scene.read("in"), b"other");
 }
+
+#[test]
+fn force_never_removes_the_input() {
+    for (options, name) in [("", "shard-07.gfec"), ("--raw", "1")] {
+        let scene = Scene::encoded(5000, options);
+        let before = scene.files("dir");
+        let command = format!("encode dir/{name} dir --force --code rs:2+1 {options}");
+        has(&scene.run(&command, ERROR), "is the input");
+        assert!(scene.files("dir") == before);
+    }
+}
+
+#[test]
+fn raw_shards_are_replaced_together_and_leftovers_are_named() {
+    let scene = Scene::encoded(5000, "--raw --code rs:4+2");
+    let command = "encode in dir --raw --force --code rs:2+1";
+    has(&scene.run(command, HEALTHY), "3 is not one of the new shards");
+
+    std::fs::remove_file(scene.path("dir/2")).unwrap();
+    std::fs::create_dir(scene.path("dir/2")).unwrap();
+    let before = scene.files("dir");
+    scene.write("in", b"other");
+    has(&scene.run(command, ERROR), "is a folder");
+    assert!(scene.files("dir") == before);
+}
+
+#[cfg(unix)]
+#[test]
+fn force_says_when_it_drops_a_link_to_another_disk() {
+    let scene = Scene::encoded(5000, "--code rs:2+1");
+    std::fs::rename(scene.path(shard(1)), scene.path("far")).unwrap();
+    std::os::unix::fs::symlink("../far", scene.path(shard(1))).unwrap();
+    let far = scene.read("far");
+    has(&scene.run("encode in dir --force", HEALTHY), "shard-01.gfec is a link");
+    assert!(scene.read("far") == far);
+}

@@ -52,6 +52,37 @@ fn replacing_an_object_always_leaves_the_old_or_the_new_whole() {
 
 #[test]
 #[ignore = "needs strace"]
+fn raw_shards_of_two_objects_are_never_mixed() {
+    let options = "--raw --code rs:3+1";
+    let scene = Scene::encoded(5000, options);
+    scene.write("new", &noise(1, 5000));
+    scene.run(&format!("encode new expected {options}"), HEALTHY);
+    let objects = [scene.files("dir"), scene.files("expected")];
+    at_every_call(&scene, &format!("encode new dir --force {options}"), || {
+        let found = visible(&scene, "dir");
+        assert!(objects.iter().any(|files| found.iter().all(|(name, file)| files[name] == *file)));
+    });
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn an_error_or_an_interrupt_while_naming_leaves_just_one_object() {
+    let scene = Scene::encoded(5000, OPTIONS);
+    scene.write("new", &noise(1, 5000));
+    scene.run(&format!("encode new expected {OPTIONS}"), HEALTHY);
+    let (old, new) = (scene.files("dir"), scene.files("expected"));
+    for (fault, expected) in [("error=ENOSPC", &old), ("signal=TERM", &new)] {
+        for nth in 1..=4 {
+            scene.restore("dir", &old);
+            let inject = format!("inject=/^rename:{fault}:when={nth}");
+            strace(&scene, &["-e", &inject], &format!("encode new dir --force {OPTIONS}"));
+            assert!(scene.files("dir") == *expected, "{inject}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs strace"]
 fn repair_leaves_each_shard_as_it_was_or_as_it_should_be() {
     let scene = Scene::encoded(9000, OPTIONS);
     let healthy = scene.files("dir");
