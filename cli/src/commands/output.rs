@@ -35,8 +35,12 @@ impl Output {
         }
         let path = path.canonicalize().unwrap_or(path.into());
         staged::clean_up_on_interrupt();
-        staged::sweep(staged::parent(&path));
-        let staged = Staged::new(staged::parent(&path), existing.as_ref().or(from))?;
+        let dir = staged::parent(&path);
+        staged::sweep(dir);
+        let staged = match &existing {
+            Some(existing) => Staged::like(dir, Some(existing))?,
+            None => Staged::new(dir, from)?,
+        };
         Ok(Self::File { staged, path, replace: force })
     }
 

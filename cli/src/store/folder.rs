@@ -125,9 +125,9 @@ impl Folder {
             || copies.iter().any(|file| file.replaceable && !file.is_sound())
     }
 
-    /// Of some shard file, for the permissions of files made from it.
+    /// Of a shard file, a sound one if possible, for the permissions of files made from it.
     pub fn metadata(&self) -> Option<Metadata> {
-        self.files().find_map(|file| file.file.metadata().ok())
+        self.files().min_by_key(|file| !file.is_sound())?.file.metadata().ok()
     }
 
     /// Reads ranges of a block from the first copy in which they are good, if there is one.

@@ -128,7 +128,7 @@ impl Rebuilder<'_> {
         let writing = |target: &Target| format!("cannot write {}", show_path(&target.path));
         let mut outputs = Vec::new();
         for target in targets {
-            let mut file = Staged::new(staged::parent(&target.path), folder.metadata().as_ref())?;
+            let mut file = Staged::like(staged::parent(&target.path), folder.metadata().as_ref())?;
             file.write_all(&folder.encoding.header(target.shard))
                 .with_context(|| writing(target))?;
             outputs.push((target, file, ShardDigest::default()));

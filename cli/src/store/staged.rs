@@ -57,6 +57,23 @@ impl Staged {
         Ok(Self { file, written: 0, handed_to_disk: 0 })
     }
 
+    /// An empty file in `dir` with the owner and permissions of `model`, as far as that is allowed,
+    /// so that a run by another user locks nobody out.
+    pub fn like(dir: &Path, model: Option<&Metadata>) -> Result<Self> {
+        let staged = Self::new(dir, model)?;
+        #[cfg(unix)]
+        if let Some(model) = model {
+            use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
+            let file = staged.as_file();
+            // The group's permissions are meant for that group alone.
+            if fchown(file, None, Some(model.gid())).is_ok() {
+                let _ = file.set_permissions(fs::Permissions::from_mode(model.mode() & 0o777));
+            }
+            let _ = fchown(file, Some(model.uid()), None);
+        }
+        Ok(staged)
+    }
+
     /// For going back over what has been written.
     pub fn as_file(&self) -> &File {
         self.file.as_file()
@@ -102,7 +119,22 @@ pub struct Synced(NamedTempFile);
 impl Synced {
     /// Gives the file its name, which may be in use only if `replace` is set.
     pub fn publish(self, path: &Path, replace: bool) -> Result<()> {
-        let renamed = if replace { self.0.persist(path) } else { self.0.persist_noclobber(path) };
+        let is_lacking = |error: &io::Error| {
+            matches!(error.kind(), ErrorKind::PermissionDenied | ErrorKind::Unsupported)
+        };
+        let is_free = || path.symlink_metadata().is_err_and(|e| e.kind() == ErrorKind::NotFound);
+        let renamed = if replace {
+            self.0.persist(path)
+        } else {
+            // Some removable and network file systems have only the rename that overwrites.
+            self.0.persist_noclobber(path).or_else(|failure| {
+                if is_lacking(&failure.error) && is_free() {
+                    failure.file.persist(path)
+                } else {
+                    Err(failure)
+                }
+            })
+        };
         renamed
             .map(drop)
             .map_err(|failure| failure.error)

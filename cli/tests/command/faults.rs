@@ -7,7 +7,7 @@ use crate::harness::*;
 use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::io::{Read, Write};
-use std::os::unix::fs::PermissionsExt;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::process::{Child, Stdio};
 
 const OPTIONS: &str = "--code rs:2+1 --stripe-size 2K";
@@ -170,4 +170,16 @@ fn a_private_file_stays_private() {
     for name in [&shard(0), &shard(1), "out"] {
         assert_eq!(scene.path(name).metadata().unwrap().permissions().mode() & 0o777, 0o600);
     }
+}
+
+#[test]
+fn restored_and_replaced_files_keep_their_owner_and_permissions() {
+    let scene = Scene::encoded(10_000, OPTIONS);
+    // Only root can give files away; for others this checks the permissions alone.
+    let line = "touch out; chmod 640 dir/* out; chown 1:1 dir/* out; rm dir/shard-00.gfec; umask 077; \
+        \"$0\" repair dir && \"$0\" decode dir out --force";
+    expect(&scene.shell(line), HEALTHY);
+    let access =
+        |name: &str| scene.path(name).metadata().map(|it| (it.uid(), it.gid(), it.mode())).unwrap();
+    assert_eq!([access(&shard(0)), access("out")], [access(&shard(1)); 2]);
 }

@@ -131,3 +131,14 @@ fn a_read_error_anywhere_in_a_shard_is_survived() {
         std::fs::remove_file(scene.path("out")).unwrap();
     }
 }
+
+/// Elsewhere the plain rename is the same system call.
+#[cfg(target_arch = "x86_64")]
+#[test]
+#[ignore = "needs strace"]
+fn a_file_system_without_links_or_an_exclusive_rename_will_do() {
+    let scene = Scene::encoded(5000, OPTIONS);
+    let lacks = ["-e", "inject=renameat2:error=EINVAL", "-e", "inject=/^link:error=EPERM"];
+    has(&strace(&scene, &lacks, &format!("encode in new {OPTIONS}")), "EPERM");
+    assert!(scene.files("new") == scene.files("dir"));
+}
