@@ -8,16 +8,21 @@ mod store;
 mod text;
 mod typed;
 
+use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser, Subcommand};
 use commands::{Exit, compare, decode, demo, encode, plan, repair, verify};
+use gf_codes::Backend;
 use std::process::ExitCode;
 
 const AFTER_HELP: &str = "\
 Examples:
   gfec demo
   gfec encode photos.tar shards --code clay:k=10,m=4
+  gfec verify shards
   gfec repair shards
-  gfec decode shards photos.tar
+  gfec decode shards restored.tar
+  gfec plan clay:k=10,m=4 --lost 3
+  gfec compare --shards 14 --tolerate 4
 
 Exit codes: 0 done or healthy, 1 repairable, 2 error, 3 lost.";
 
@@ -47,8 +52,10 @@ enum Command {
     Compare(compare::Arguments),
 }
 
-fn main() -> ExitCode {
-    let result = match Arguments::parse().command {
+fn run() -> Result<Exit> {
+    // Or the blame would fall on whichever code is built first.
+    Backend::from_env().context("GFEC_BACKEND")?;
+    match Arguments::parse().command {
         Some(Command::Demo(arguments)) => demo::run(&arguments),
         Some(Command::Encode(arguments)) => encode::run(&arguments),
         Some(Command::Decode(arguments)) => decode::run(&arguments),
@@ -60,8 +67,11 @@ fn main() -> ExitCode {
             let help = Arguments::command().render_help().to_string();
             text::say(help.trim_end()).map(|()| Exit::Success)
         }
-    };
-    let exit = result.unwrap_or_else(|error| {
+    }
+}
+
+fn main() -> ExitCode {
+    let exit = run().unwrap_or_else(|error| {
         text::warn(format_args!("{error:#}"));
         if error.is::<store::Lost>() { Exit::Lost } else { Exit::Error }
     });

@@ -33,8 +33,11 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
     findings(&folder).into_iter().for_each(warn);
     match result {
         // The reader has had all that it wants, as with `| head`.
-        Err(error) if is_closed_pipe(&error) => {}
+        Err(error) if is_closed_pipe(&error) => return Ok(Exit::Success),
         result => result.and_then(|()| output.finish())?,
+    }
+    if (0..folder.encoding.shards()).any(|shard| folder.needs_repair(shard)) {
+        warn("the decoded file is intact; `gfec repair --scan` will restore the shards");
     }
     Ok(Exit::Success)
 }

@@ -18,7 +18,7 @@ pub struct Arguments {
     file: PathBuf,
     /// The folder for the shard files, which is created if need be
     dir: PathBuf,
-    /// The code, such as rs:10+4 or clay:k=10,m=4
+    /// The code, such as rs:10+4 or clay:k=10,m=4; `gfec compare` lists more
     #[arg(short, long, default_value = "rs:10+4", value_parser = typed::code)]
     code: Code,
     /// The bytes of the file in each stripe, such as 1M. Damage is judged stripe by stripe

@@ -21,7 +21,11 @@ impl Output {
             return Ok(Self::Standard(io::stdout().lock()));
         }
         let existing = path.metadata().ok();
-        if existing.as_ref().is_some_and(Metadata::is_dir) || path.file_name().is_none() {
+        // `file_name` overlooks a final `/` or `/.`.
+        let ends_in_name = path.file_name().is_some_and(|name| {
+            path.as_os_str().as_encoded_bytes().ends_with(name.as_encoded_bytes())
+        });
+        if existing.as_ref().is_some_and(Metadata::is_dir) || !ends_in_name {
             bail!("{} is not a file name; name the file to write", show_path(path));
         }
         if path.symlink_metadata().is_ok() && !force && !existing.as_ref().is_some_and(is_stream) {

@@ -26,7 +26,7 @@ pub struct Arguments {
     #[arg(long, value_name = "SHARDS=COST", value_parser = typed::cost)]
     cost: Vec<(Shards, f64)>,
     /// What the plan spends least of
-    #[arg(long, value_enum, ignore_case = true, default_value = "network")]
+    #[arg(long, value_name = "GOAL", value_enum, ignore_case = true, default_value = "network")]
     minimize: Goal,
     /// The shard length for which to give byte ranges [default: about 1 MiB]
     #[arg(long, value_name = "SIZE", value_parser = typed::size)]

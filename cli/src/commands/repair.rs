@@ -14,7 +14,7 @@ pub struct Arguments {
     #[arg(long)]
     scan: bool,
     /// What the plan spends least of
-    #[arg(long, value_enum, ignore_case = true, default_value = "disk")]
+    #[arg(long, value_name = "GOAL", value_enum, ignore_case = true, default_value = "disk")]
     minimize: Goal,
 }
 

@@ -79,6 +79,9 @@ pub(super) struct Survey {
 
 impl Survey {
     pub fn of(dir: &Path) -> Result<Self> {
+        if dir.is_file() {
+            bail!("{} is a file; name the folder that holds the shards", show_path(dir));
+        }
         let names = fs::read_dir(dir).and_then(|entries| {
             entries.map(|entry| Ok(entry?.file_name())).collect::<Result<BTreeSet<_>, _>>()
         });
@@ -140,10 +143,21 @@ impl Survey {
             None => {
                 match self.strangers.iter().find(|s| !matches!(s.kind, StrangerKind::Unrelated)) {
                     Some(stranger) => bail!("no shard in {dir} can be used; {stranger}"),
+                    None if self.looks_raw() => {
+                        bail!(
+                            "{dir} seems to hold bare shards from --raw, which only other tools read"
+                        )
+                    }
                     None => Err(Lost::NoShards { dir }.into()),
                 }
             }
         }
+    }
+
+    fn looks_raw(&self) -> bool {
+        let is_index =
+            |name: &OsString| name.to_str().is_some_and(|name| name.parse::<u8>().is_ok());
+        !self.sightings.is_empty() && self.sightings.iter().all(|file| is_index(&file.name))
     }
 
     fn list(&self) -> String {

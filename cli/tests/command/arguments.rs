@@ -52,6 +52,7 @@ fn any_file_name() {
 #[test]
 fn mistakes_are_explained_and_create_nothing() {
     let scene = Scene::encoded(1000, "");
+    scene.run("encode in raw --raw", HEALTHY);
     for (command, message) in [
         ("encode nothing new", "cannot open nothing"),
         ("encode dir new", "dir is a folder"),
@@ -64,6 +65,9 @@ fn mistakes_are_explained_and_create_nothing() {
         ("encode in new --stripe-size big", "expected a size"),
         ("decode nothing new", "cannot read the folder nothing"),
         ("decode dir dir", "name the file"),
+        ("decode dir new/", "name the file"),
+        ("decode dir/shard-00.gfec new", "name the folder"),
+        ("verify raw", "bare shards"),
         ("decode dir new/out", "cannot create a file in new"),
         ("plan rs:4+2 --lost 6", "there is no shard 6"),
         ("plan rs:4+2 --lost 1,1", "listed twice"),
@@ -76,5 +80,14 @@ fn mistakes_are_explained_and_create_nothing() {
     ] {
         has(&scene.run(command, ERROR), message);
         assert!(!scene.path("new").exists(), "{command}");
+    }
+}
+
+#[test]
+fn a_bad_backend_is_blamed_on_its_variable() {
+    let scene = Scene::encoded(10, "");
+    for command in ["encode in new", "verify dir", "compare --shards 4 --tolerate 2"] {
+        let output = scene.command(command).env("GFEC_BACKEND", "none").output().unwrap();
+        has(&expect(&output, ERROR), "gfec: GFEC_BACKEND: no backend is named");
     }
 }

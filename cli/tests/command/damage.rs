@@ -73,7 +73,8 @@ fn scattered_damage_in_every_shard_still_decodes() {
     let report = scene.json("verify dir", REPAIRABLE);
     assert_eq!(report["damaged"], json!([0, 1, 2, 3, 4]));
     assert_eq!(report["files"][0]["damaged_stripes"], json!([[0, 1], [3, 4], [5, 6], [8, 9]]));
-    scene.check_decodes();
+    has(&scene.run("decode dir out", HEALTHY), "the decoded file is intact");
+    assert!(scene.read("out") == scene.read("in"));
     scene.run("repair dir", HEALTHY);
     assert!(scene.files("dir") == before);
 }

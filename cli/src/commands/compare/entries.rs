@@ -3,7 +3,7 @@
 use crate::commands::plan::model_shard_len;
 use crate::typed::Goal;
 use anyhow::{Context, Result, ensure};
-use gf_codes::{Backend, Code, RepairRequest};
+use gf_codes::{Code, RepairRequest};
 use indicatif::{ProgressBar, ProgressFinish};
 
 /// The most variants shown of a family that has a parameter to vary.
@@ -39,8 +39,6 @@ pub struct Spread {
 
 impl Comparison {
     pub fn new(shards: usize, tolerance: usize, goal: Goal) -> Result<Self> {
-        // Or a bad backend would be given as the reason why no family fits.
-        Backend::from_env()?;
         let mut comparison = Self { shards, tolerance, entries: Vec::new(), misfits: Vec::new() };
         let families = candidates(shards, tolerance);
         let progress =

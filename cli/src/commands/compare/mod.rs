@@ -21,7 +21,7 @@ pub struct Arguments {
     #[arg(long, value_name = "M", value_parser = clap::value_parser!(u16).range(1..=255))]
     tolerate: u16,
     /// What the plans spend least of
-    #[arg(long, value_enum, ignore_case = true, default_value = "network")]
+    #[arg(long, value_name = "GOAL", value_enum, ignore_case = true, default_value = "network")]
     minimize: Goal,
     /// Print the comparison as JSON
     #[arg(long)]
