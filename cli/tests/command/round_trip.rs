@@ -139,3 +139,29 @@ fn force_says_when_it_drops_a_link_to_another_disk() {
     has(&scene.run("encode in dir --force", HEALTHY), "shard-01.gfec is a link");
     assert!(scene.read("far") == far);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_may_be_larger_than_memory() {
+    let scene = Scene::new();
+    let line = "head -c 32M /dev/zero >in && ulimit -d 12288 && \"$0\" encode - dir --code rs:2+1 <in \
+        && rm dir/shard-00.gfec && \"$0\" decode dir - | cmp - in && \"$0\" repair dir --scan";
+    has(&expect(&scene.shell(line), HEALTHY), "restored shard 0");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs script, from util-linux"]
+fn progress_shows_on_a_terminal_and_nowhere_else() {
+    let scene = Scene::encoded(100_000, "");
+    for (command, word) in [
+        ("encode in dir --force", "encoding"),
+        ("decode dir out --force", "decoding"),
+        ("verify dir", "verifying"),
+        ("repair dir", "checking"),
+    ] {
+        let line = format!("GFEC=$0 TERM=xterm script -qec '\"$GFEC\" {command}' /dev/null");
+        has(&expect(&scene.shell(&line), HEALTHY), word);
+        assert!(!scene.run(command, HEALTHY).contains(word));
+    }
+}
