@@ -1,4 +1,7 @@
 //! Multiplying buffers by tables. A length of zero or less does nothing.
+//!
+//! No exported function calls another: the dynamic linker could bind that call to an ISA-L in the
+//! same process, whose tables may have another layout.
 
 use crate::call::Call;
 use crate::positive;
@@ -13,6 +16,20 @@ use std::slice;
 /// There are `rows * k` tables, `k` readable buffers and `rows` writable ones, of `len` bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ec_encode_data(
+    len: c_int,
+    k: c_int,
+    rows: c_int,
+    tables: *const u8,
+    data: *const *const u8,
+    coding: *const *mut u8,
+) {
+    // SAFETY: the caller's contract.
+    unsafe { encode(len, k, rows, tables, data, coding) }
+}
+
+/// # Safety
+/// That of [`ec_encode_data`].
+unsafe fn encode(
     len: c_int,
     k: c_int,
     rows: c_int,
@@ -46,6 +63,21 @@ pub unsafe extern "C" fn ec_encode_data_update(
     data: *const u8,
     coding: *const *mut u8,
 ) {
+    // SAFETY: the caller's contract.
+    unsafe { update(len, k, rows, index, tables, data, coding) }
+}
+
+/// # Safety
+/// That of [`ec_encode_data_update`].
+unsafe fn update(
+    len: c_int,
+    k: c_int,
+    rows: c_int,
+    index: c_int,
+    tables: *const u8,
+    data: *const u8,
+    coding: *const *mut u8,
+) {
     let (Some(len), Some(k), Some(rows)) = (positive(len), positive(k), positive(rows)) else {
         return;
     };
@@ -70,7 +102,7 @@ pub unsafe extern "C" fn gf_vect_dot_prod(
     dest: *mut u8,
 ) {
     // SAFETY: the caller's contract.
-    unsafe { ec_encode_data(len, k, 1, tables, sources, &dest) }
+    unsafe { encode(len, k, 1, tables, sources, &dest) }
 }
 
 /// Adds to `dest` the product of `source` and table number `index`.
@@ -87,7 +119,7 @@ pub unsafe extern "C" fn gf_vect_mad(
     dest: *mut u8,
 ) {
     // SAFETY: the caller's contract; with one row, the length of a row does not matter.
-    unsafe { ec_encode_data_update(len, 1, 1, index, tables, source, &dest) }
+    unsafe { update(len, 1, 1, index, tables, source, &dest) }
 }
 
 /// Sets `dest` to the product of `source` and one table. Returns 0 if `len` is a positive multiple
@@ -105,6 +137,6 @@ pub unsafe extern "C" fn gf_vect_mul(
 ) -> c_int {
     const VECTOR: c_int = 32;
     // SAFETY: the caller's contract.
-    unsafe { ec_encode_data(len, 1, 1, table, &source, &dest) };
+    unsafe { encode(len, 1, 1, table, &source, &dest) };
     if len > 0 { (-len).rem_euclid(VECTOR) } else { VECTOR }
 }

@@ -16,6 +16,10 @@ pub extern "C" fn gf_mul(a: u8, b: u8) -> u8 {
 /// The inverse of an element, or 0 for 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn gf_inv(a: u8) -> u8 {
+    inverse_of(a)
+}
+
+fn inverse_of(a: u8) -> u8 {
     Gf256::new(a).inverse().map_or(0, Gf256::get)
 }
 
@@ -37,7 +41,7 @@ pub unsafe extern "C" fn gf_gen_rs_matrix(matrix: *mut u8, n: c_int, k: c_int) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gf_gen_cauchy1_matrix(matrix: *mut u8, n: c_int, k: c_int) {
     // SAFETY: the caller's contract.
-    unsafe { write_generator(matrix, n, k, |row, column| gf_inv((row ^ column) as u8)) }
+    unsafe { write_generator(matrix, n, k, |row, column| inverse_of((row ^ column) as u8)) }
 }
 
 /// # Safety
