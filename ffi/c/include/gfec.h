@@ -71,8 +71,9 @@ gfec_status gfec_encode_parity(const gfec_code *code, uint8_t *const *shards, si
 gfec_status gfec_verify(const gfec_code *code, uint8_t *const *shards, size_t shard_count,
                         size_t shard_len, bool *consistent);
 
-/* Rebuilds the lost shards in place, and only reads the others. No two shards may overlap. Leave a
- * lost shard's pointer null if it is not wanted. */
+/* Rebuilds the lost shards in place, and changes no other. Leave a lost shard's pointer null if it
+ * is not wanted. The call takes every shard for itself: all must be writable, overlap no other, and
+ * be unused by other threads. gfec_decode and repairs take survivors that are shared or read-only. */
 gfec_status gfec_rebuild(const gfec_code *code, uint8_t *const *shards, size_t shard_count,
                          size_t shard_len, const size_t *lost, size_t lost_count);
 
@@ -138,7 +139,7 @@ gfec_status gfec_repair_ranges(const gfec_repair *repair, size_t helper, size_t 
 gfec_status gfec_repair_respond(const gfec_repair *repair, size_t helper, const void *read,
                                 size_t read_len, void *message, size_t message_len);
 
-/* Writes the lost shards, in the request's order, from each helper's message, in the helpers'. */
+/* Writes the lost shards, in the request's order, from one message for each helper, in theirs. */
 gfec_status gfec_repair_rebuild(const gfec_repair *repair, const gfec_message *messages,
                                 size_t message_count, uint8_t *const *rebuilt,
                                 size_t rebuilt_count, size_t shard_len);

@@ -2,8 +2,9 @@
 //!
 //! # Safety
 //! The exported functions share one contract, *the header's*: a pointer is null, or valid for the
-//! length or count passed with it and not written by another thread during the call; a handle is
-//! null, or came from its `_new` function and has not been freed.
+//! length or count passed with it and not written by another thread during the call; what the
+//! call may write, which for `gfec_rebuild` is every shard, no other thread reads either; a handle
+//! is null, or came from its `_new` function and has not been freed.
 
 mod arguments;
 mod code;
