@@ -110,7 +110,7 @@ fn check_replacing(Arguments { file, dir, force, .. }: &Arguments, old: &[PathBu
     }
     for link in old.iter().filter(|path| path.is_symlink()) {
         warn(format_args!(
-            "{} is a link; the new shards all go in {}, and the file that it leads to stays as it is",
+            "{} is a link; the new shards all go in {}, and its target stays as it is",
             show_path(link),
             show_path(dir)
         ));

@@ -40,7 +40,8 @@ impl Input {
         let now = file.metadata().context("cannot read the input")?;
         ensure!(
             (now.len(), now.modified().ok()) == (before.len(), before.modified().ok()),
-            "the input changed while it was being read; try again, or send it to standard input to take it as it comes"
+            "the input changed while it was being read; try again, or send it to standard \
+             input to take it as it comes"
         );
         Ok(())
     }

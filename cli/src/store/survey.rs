@@ -145,7 +145,7 @@ impl Survey {
                     Some(stranger) => bail!("no shard in {dir} can be used; {stranger}"),
                     None if self.looks_raw() => {
                         bail!(
-                            "{dir} seems to hold bare shards from --raw, which only other tools read"
+                            "{dir} seems to hold bare shards from --raw, which are for other tools"
                         )
                     }
                     None => Err(Lost::NoShards { dir }.into()),

@@ -176,8 +176,8 @@ fn a_private_file_stays_private() {
 fn restored_and_replaced_files_keep_their_owner_and_permissions() {
     let scene = Scene::encoded(10_000, OPTIONS);
     // Only root can give files away; for others this checks the permissions alone.
-    let line = "touch out; chmod 640 dir/* out; chown 1:1 dir/* out; rm dir/shard-00.gfec; umask 077; \
-        \"$0\" repair dir && \"$0\" decode dir out --force";
+    let line = "touch out; chmod 640 dir/* out; chown 1:1 dir/* out; rm dir/shard-00.gfec; \
+        umask 077; \"$0\" repair dir && \"$0\" decode dir out --force";
     expect(&scene.shell(line), HEALTHY);
     let access =
         |name: &str| scene.path(name).metadata().map(|it| (it.uid(), it.gid(), it.mode())).unwrap();

@@ -144,8 +144,9 @@ fn force_says_when_it_drops_a_link_to_another_disk() {
 #[test]
 fn a_file_may_be_larger_than_memory() {
     let scene = Scene::new();
-    let line = "head -c 32M /dev/zero >in && ulimit -d 12288 && \"$0\" encode - dir --code rs:2+1 <in \
-        && rm dir/shard-00.gfec && \"$0\" decode dir - | cmp - in && \"$0\" repair dir --scan";
+    let line = "head -c 32M /dev/zero >in && ulimit -d 12288 \
+        && \"$0\" encode - dir --code rs:2+1 <in && rm dir/shard-00.gfec \
+        && \"$0\" decode dir - | cmp - in && \"$0\" repair dir --scan";
     has(&expect(&scene.shell(line), HEALTHY), "restored shard 0");
 }
 

@@ -73,7 +73,7 @@ gfec_status gfec_verify(const gfec_code *code, uint8_t *const *shards, size_t sh
 
 /* Rebuilds the lost shards in place, and changes no other. Leave a lost shard's pointer null if it
  * is not wanted. The call takes every shard for itself: all must be writable, overlap no other, and
- * be unused by other threads. gfec_decode and repairs take survivors that are shared or read-only. */
+ * be unused by other threads. gfec_decode and repairs accept shared or read-only shards. */
 gfec_status gfec_rebuild(const gfec_code *code, uint8_t *const *shards, size_t shard_count,
                          size_t shard_len, const size_t *lost, size_t lost_count);
 
