@@ -110,7 +110,7 @@ impl Case<'_> {
             let expected =
                 encode(code, &[&self.object[..start], &new, &self.object[end..]].concat(), LEN);
             let mut shards = self.shards.to_vec();
-            code.update(start, old, &new, &mut shards).unwrap();
+            code.update(start, &new, &mut shards).unwrap();
             assert!(shards == expected, "{code:?}, bytes {start}..{end}");
             if let Some(k) = code.data_shards() {
                 let mut parity = self.shards[k..].to_vec();

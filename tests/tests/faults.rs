@@ -120,7 +120,7 @@ fn unequal_shard_lengths_and_wrong_counts() {
             code.encode_in_place(&mut shards),
             code.encode_parity(&before[..4], &mut shards[4..]),
             code.reconstruct(&mut shards, &[1]),
-            code.update(0, &[0], &[1], &mut shards),
+            code.update(0, &[1], &mut shards),
             code.verify(&shards).map(drop),
             code.join(&shards, &mut [0; 10]),
             code.decode(&present, &mut [0; 10]),
@@ -139,6 +139,23 @@ fn unequal_shard_lengths_and_wrong_counts() {
 }
 
 #[test]
+fn a_long_update_that_is_retried() {
+    for code in ["rs:4+2", "rs:3+0", "xcode:p=5", "pm-mbr:n=5,k=3"].map(code) {
+        let mut shards = stripe(&code, 9000, 1);
+        let mut object = vec![0; 9000 * code.data_sub_chunks()];
+        code.join(&shards, &mut object).unwrap();
+        let new = gfec_tests::Random(2).bytes(20_000);
+        object[77..][..new.len()].copy_from_slice(&new);
+        let mut expected = shards.clone();
+        code.encode(&object, &mut expected).unwrap();
+        for _ in 0..2 {
+            code.update(77, &new, &mut shards).unwrap();
+            assert!(shards == expected, "{code}");
+        }
+    }
+}
+
+#[test]
 fn data_that_does_not_fit() {
     let code = code("rs:4+2");
     let before = stripe(&code, 10, 1);
@@ -146,8 +163,8 @@ fn data_that_does_not_fit() {
     let errors = [
         code.encode(&[1; 41], &mut shards),
         code.join(&shards, &mut [0; 41]),
-        code.update(39, &[0; 2], &[1; 2], &mut shards),
-        code.update(usize::MAX, &[0; 2], &[1; 2], &mut shards),
+        code.update(39, &[1; 2], &mut shards),
+        code.update(usize::MAX, &[1; 2], &mut shards),
         code.update_parity(0, 9, &[0; 2], &[1; 2], &mut shards[4..]),
     ];
     assert!(

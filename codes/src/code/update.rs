@@ -4,6 +4,7 @@ use super::Code;
 use crate::compile::sub_chunk_len;
 use crate::{Error, Position, Result};
 use gf_kernels::ByteMap;
+use std::ops::Range;
 
 /// Bytes of the difference that are formed at a time, on the stack.
 const TILE: usize = 4096;
@@ -13,7 +14,8 @@ pub(super) type Column = Vec<(Position, ByteMap)>;
 
 impl Code {
     /// Patches the parity shards after the bytes of a data shard from `offset` on have changed from
-    /// `old` to `new`. No other data is needed.
+    /// `old` to `new`. No other data is needed, so nothing can check `old`: if it is not what the
+    /// shard held, the parity ends up wrong.
     ///
     /// ```
     /// let code: gf_codes::Code = "rs:2+2".parse()?;
@@ -48,57 +50,70 @@ impl Code {
             .iter_mut()
             .try_for_each(|other| Error::check_length(shard_len, other.as_mut().len()))?;
         let len = sub_chunk_len(shard_len, self.sub_chunks())?;
-        let change = Change { first_sub_chunk: shard * self.sub_chunks(), offset, old, new };
-        change.check(shard_len)?;
-        self.patch(&change, len, data_shards, parity)
+        let range = within(offset, new.len(), shard_len)?;
+        let mut difference = [0; TILE];
+        for tile in tiles(range, len) {
+            let difference = &mut difference[..tile.width];
+            let changed = tile.done..tile.done + tile.width;
+            self.backend().xor(&[&old[changed.clone()], &new[changed]], difference)?;
+            let index = shard * self.sub_chunks() + tile.sub_chunk;
+            self.patch(index, tile.start, difference, data_shards, parity)?;
+        }
+        Ok(())
     }
 
-    /// Patches a whole stripe, data included, to change the object's bytes from `offset` on from
-    /// `old` to `new`. It works for every code.
+    /// Overwrites the object's bytes from `offset` on with `new`, and patches the rest of the stripe
+    /// to match. It works for every code.
+    ///
+    /// The old bytes are read from the stripe, so rebuild any lost or corrupt shard first.
+    ///
+    /// ```
+    /// let code: gf_codes::Code = "rs:2+2".parse()?;
+    /// let mut shards = [[0; 4]; 4];
+    /// code.encode(b"abcdefgh", &mut shards)?;
+    ///
+    /// code.update(3, b"DE", &mut shards)?;
+    /// assert_eq!(shards[..2], [*b"abcD", *b"Efgh"]);
+    /// assert!(code.verify(&shards)?);
+    /// # Ok::<(), gf_codes::Error>(())
+    /// ```
     ///
     /// # Errors
-    /// If `old` and `new` differ in length or run past the room for data, or the shards' number or
-    /// length is wrong.
+    /// If `new` runs past the room for data, or the shards' number or length is wrong.
     pub fn update(
         &self,
         offset: usize,
-        old: &[u8],
         new: &[u8],
         shards: &mut [impl AsMut<[u8]>],
     ) -> Result<(), Error> {
         let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
-        Error::check_length(old.len(), new.len())?;
-        let change = Change { first_sub_chunk: 0, offset, old, new };
-        change.check(len.saturating_mul(self.data_sub_chunks()))?;
-        self.patch(&change, len, 0, shards)
+        let range = within(offset, new.len(), len.saturating_mul(self.data_sub_chunks()))?;
+        let mut difference = [0; TILE];
+        for Tile { sub_chunk, start, width, done } in tiles(range, len) {
+            let (at, difference) = (self.data_positions()[sub_chunk], &mut difference[..width]);
+            let old = &shards[at.shard].as_mut()[at.sub_chunk * len + start..][..width];
+            self.backend().xor(&[old, &new[done..][..width]], difference)?;
+            self.patch(sub_chunk, start, difference, 0, shards)?;
+        }
+        Ok(())
     }
 
-    /// Adds the change's effect to `shards`, which are those from `first_shard` on.
+    /// Adds the effect of a difference, `start` bytes into one sub-chunk of the object, to `shards`,
+    /// which are those from `first_shard` on.
     fn patch(
         &self,
-        change: &Change,
-        len: usize,
+        index: usize,
+        start: usize,
+        difference: &[u8],
         first_shard: usize,
         shards: &mut [impl AsMut<[u8]>],
     ) -> Result<()> {
-        let mut difference = [0; TILE];
-        let mut done = 0;
-        while done < change.old.len() {
-            let (index, start) = (
-                change.first_sub_chunk + (change.offset + done) / len,
-                (change.offset + done) % len,
-            );
-            let width = TILE.min(len - start).min(change.old.len() - done);
-            let difference = &mut difference[..width];
-            self.backend()
-                .xor(&[&change.old[done..][..width], &change.new[done..][..width]], difference)?;
-            for (at, map) in self.0.columns.get_or_make(index, || self.column(index))?.iter() {
-                if let Some(shard) = at.shard.checked_sub(first_shard) {
-                    let target = &mut shards[shard].as_mut()[at.sub_chunk * len + start..][..width];
-                    self.backend().mul_add(*map, difference, target)?;
-                }
+        let len = sub_chunk_len(shards[0].as_mut().len(), self.sub_chunks())?;
+        for (at, map) in self.0.columns.get_or_make(index, || self.column(index))?.iter() {
+            if let Some(shard) = at.shard.checked_sub(first_shard) {
+                let target = &mut shards[shard].as_mut()[at.sub_chunk * len + start..];
+                self.backend().mul_add(*map, difference, &mut target[..difference.len()])?;
             }
-            done += width;
         }
         Ok(())
     }
@@ -122,19 +137,33 @@ impl Code {
     }
 }
 
-/// Changed bytes, `offset` bytes past the start of a sub-chunk of the object.
-struct Change<'a> {
-    first_sub_chunk: usize,
-    offset: usize,
-    old: &'a [u8],
-    new: &'a [u8],
+/// The `len` bytes from `offset` on, unless they run past `capacity`.
+fn within(offset: usize, len: usize, capacity: usize) -> Result<Range<usize>> {
+    match offset.checked_add(len) {
+        Some(end) if end <= capacity => Ok(offset..end),
+        end => Err(Error::OutOfRange { end: end.unwrap_or(usize::MAX), capacity }),
+    }
 }
 
-impl Change<'_> {
-    fn check(&self, capacity: usize) -> Result<()> {
-        match self.offset.checked_add(self.old.len()) {
-            Some(end) if end <= capacity => Ok(()),
-            end => Err(Error::OutOfRange { end: end.unwrap_or(usize::MAX), capacity }),
-        }
-    }
+/// Part of a changed range that lies in one sub-chunk.
+struct Tile {
+    sub_chunk: usize,
+    /// Within the sub-chunk.
+    start: usize,
+    width: usize,
+    /// The changed bytes before it.
+    done: usize,
+}
+
+/// Cuts a range of consecutive sub-chunks of `len` bytes each.
+fn tiles(range: Range<usize>, len: usize) -> impl Iterator<Item = Tile> {
+    let mut next = range.start;
+    std::iter::from_fn(move || {
+        (next < range.end).then(|| {
+            let (sub_chunk, start, done) = (next / len, next % len, next - range.start);
+            let width = TILE.min(len - start).min(range.end - next);
+            next += width;
+            Tile { sub_chunk, start, width, done }
+        })
+    })
 }
