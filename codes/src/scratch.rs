@@ -1,13 +1,14 @@
 //! Room for a plan's temporaries.
 
 use std::cell::RefCell;
+use std::fmt;
 
 /// Working memory for running plans. Keep one for each thread and use it with any plan.
 ///
 /// It grows when a plan needs more, which is the only time that running a plan allocates. The need
 /// depends on the plan, and stops growing with the shard length at about 512 KiB, or more for
 /// plans with hundreds of temporaries.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Scratch(Vec<u8>);
 
 impl Scratch {
@@ -37,5 +38,24 @@ impl Scratch {
         let result = work(&mut scratch);
         let _ = LOCAL.try_with(|local| local.replace(scratch));
         result
+    }
+}
+
+/// Leaves out the contents, which are sums of the caller's data.
+impl fmt::Debug for Scratch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Scratch").field("capacity", &self.capacity()).finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn debug_output_holds_no_data() {
+        let mut scratch = Scratch::new();
+        scratch.at_least(3).fill(7);
+        assert_eq!(format!("{scratch:?}"), "Scratch { capacity: 3 }");
     }
 }
