@@ -21,7 +21,7 @@ pub enum Error {
         reason: String,
     },
     /// A size is past a limit.
-    #[error("{actual} {what} is past the limit of {limit}{}", advice.as_ref().map_or(String::new(), |advice| format!("; {advice}")))]
+    #[error("{}", describe_excess(what, *actual, *limit, advice.as_deref()))]
     #[non_exhaustive]
     TooLarge {
         /// What was counted.
@@ -153,6 +153,15 @@ impl Error {
     #[inline]
     pub(crate) fn check_shard(shard: usize, shards: usize) -> Result<()> {
         if shard < shards { Ok(()) } else { Err(Self::NoSuchShard { shard, shards }) }
+    }
+}
+
+fn describe_excess(what: &str, actual: usize, limit: usize, advice: Option<&str>) -> String {
+    let advice = advice.map_or(String::new(), |advice| format!("; {advice}"));
+    match actual {
+        // A count that overflowed, whose digits would mean nothing.
+        usize::MAX => format!("too many {what}: far past the limit of {limit}{advice}"),
+        _ => format!("{actual} {what} is past the limit of {limit}{advice}"),
     }
 }
 

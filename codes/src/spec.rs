@@ -65,6 +65,8 @@ impl Spec {
                 Quoted(&text)
             )));
         }
+        let digits = text.trim_start_matches('0').len();
+        Error::check_limit("digits in a parameter", digits, MAX_NUMBER.ilog10() as usize + 1)?;
         let number = text.parse().unwrap_or(usize::MAX);
         Error::check_limit("as a parameter", number, MAX_NUMBER)?;
         Ok(Some(number))

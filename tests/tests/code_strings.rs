@@ -74,6 +74,18 @@ fn sizes_past_a_limit_are_refused() {
 }
 
 #[test]
+fn a_size_that_overflows_is_not_printed_as_a_number() {
+    for (text, words) in [
+        ("clay:k=250,m=4", "too many sub-chunks in a stripe"),
+        ("layered:n=256,k=128,r=200", "too many sub-chunks in a stripe"),
+        ("rs:99999999999999999999999+1", "23 digits in a parameter"),
+    ] {
+        let error = text.parse::<Code>().unwrap_err().to_string();
+        assert!(error.starts_with(words), "{text}: {error}");
+    }
+}
+
+#[test]
 fn whatever_parses_prints_a_string_that_parses_back() {
     fn property(picks: Vec<u8>) -> bool {
         let families = [
