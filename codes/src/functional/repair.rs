@@ -48,6 +48,9 @@ impl FunctionalCode {
         let (mut after, mut draws) = (State { repairs, ..self.state.clone() }, 0);
         let checksum = self.state.checksum();
         let write = |draft: &mut Draft, situation: &Situation| {
+            if !situation.schemes.is_empty() {
+                return Err(crate::trace::no_schemes());
+            }
             let available = situation.by_cost();
             let saves = situation.minimize == Minimize::Network
                 && situation.lost.len() * d * beta <= self.data_sub_chunks();

@@ -41,6 +41,7 @@ mod text;
 
 pub(crate) use program::PARTS;
 pub use scheme::Scheme;
+pub(crate) use scheme::no_schemes;
 pub(crate) use search::{DEFAULT_STEPS, SchemeCache};
 
 use crate::families::reed_solomon::ReedSolomon;

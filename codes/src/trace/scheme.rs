@@ -132,7 +132,9 @@ impl Scheme {
 }
 
 pub(super) fn scalar(code: &Code) -> Result<&ReedSolomon> {
-    code.family_as().ok_or_else(|| {
-        Error::invalid_argument("only rs: and matrix: codes have sub-symbol repair schemes")
-    })
+    code.family_as().ok_or_else(no_schemes)
+}
+
+pub(crate) fn no_schemes() -> Error {
+    Error::invalid_argument("only rs: and matrix: codes have sub-symbol repair schemes")
 }

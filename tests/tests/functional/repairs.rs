@@ -211,3 +211,11 @@ fn impossible_and_slow_parameters_are_refused() {
         assert!(matches!(FunctionalCode::hybrid(n, k), Err(Error::TooLarge { .. })));
     }
 }
+
+#[test]
+fn a_reed_solomon_scheme_is_refused() {
+    let request = RepairRequest::new(&[0]);
+    let scheme = gf_codes::trace::Scheme::find(&gfec_tests::code("rs:4+2"), &request).unwrap();
+    let error = hybrid(6, 3).plan_repair(&request.scheme(scheme), 1).unwrap_err();
+    assert!(error.to_string().contains("only rs: and matrix:"), "{error}");
+}
