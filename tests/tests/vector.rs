@@ -24,7 +24,7 @@ fn unit(width: usize, index: usize) -> Vec<u8> {
 /// Has every other shard send one sub-chunk: its dot product with `vector(helper)`.
 fn from_all(shards: usize, lost: usize, vector: impl Fn(usize) -> Vec<u8>) -> Repair {
     let helpers = (0..shards).filter(|&shard| shard != lost);
-    helpers.fold(Repair::of(lost), |repair, shard| repair.helper(shard, [vector(shard)]))
+    helpers.fold(Repair::new(lost), |repair, shard| repair.helper(shard, [vector(shard)]))
 }
 
 /// A (4,2) code over (a0, a1, b0, b1): its parity rows, and each helper's vector in each repair.
@@ -135,7 +135,7 @@ fn a_code_may_have_no_plain_data_shards() {
     // Shard i holds x_i, and x_(i+1) + x_(i+2).
     let sum = |i: usize| (0..4).map(|j| u8::from(j == (i + 1) % 4 || j == (i + 2) % 4)).collect();
     let generator: Rows = (0..4).flat_map(|i| [unit(4, i), sum(i)]).collect();
-    let by_copying = Repair::of(0).helper(1, [[1, 0]]).helper(2, [[1, 0]]).helper(3, [[0, 1]]);
+    let by_copying = Repair::new(0).helper(1, [[1, 0]]).helper(2, [[1, 0]]).helper(3, [[0, 1]]);
     let code = define(&generator, 2).repair(by_copying).build().unwrap();
     assert_eq!((code.data_shards(), code.min_shards(), code.tolerance()), (None, 2, 2));
     assert!(
@@ -151,8 +151,8 @@ fn a_code_may_have_no_plain_data_shards() {
 fn the_cheapest_repair_that_can_run_is_chosen() {
     // Three data shards, the sum of 0 and 1, and the sum of 0 and 2.
     let code = define(&[[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 0], [1, 0, 1]], 1)
-        .repair(Repair::of(0).helper(3, [[1]]).helper(1, [[1]]))
-        .repair(Repair::of(0).helper(2, [[1]]).helper(4, [[1]]))
+        .repair(Repair::new(0).helper(3, [[1]]).helper(1, [[1]]))
+        .repair(Repair::new(0).helper(2, [[1]]).helper(4, [[1]]))
         .build()
         .unwrap();
     let helpers = |request: RepairRequest| -> Vec<_> {
@@ -230,18 +230,18 @@ fn bad_definitions_are_refused() {
         (valid().shard([[1, 1, 1]; 2]), "shard 4 has 3 coefficients, not 4"),
         (define(&[[1, 0], [1, 1], [1, 2]], 1), "no shard stores data sub-chunk 1"),
         (define(&[[1, 1], [2, 2]], 1).systematic(), "rank 1"),
-        (repairing(Repair::of(4)), "names shard 4, but there are only 4"),
-        (repairing(Repair::of(0).helper(9, [[1, 1]])), "names shard 9"),
-        (repairing(Repair::of(0).helper(0, [[1, 1]])), "names shard 0 twice"),
-        (repairing(Repair::of(0).helper(1, [[1, 1]]).helper(1, [[1, 0]])), "names shard 1 twice"),
-        (repairing(Repair::of(0).helper(1, [[1, 1]; 3])), "send 3 rows"),
-        (repairing(Repair::of(0).helper(1, [[1]])), "1 coefficients, not 2"),
-        (repairing(Repair::of(0)), "does not determine"),
+        (repairing(Repair::new(4)), "names shard 4, but there are only 4"),
+        (repairing(Repair::new(0).helper(9, [[1, 1]])), "names shard 9"),
+        (repairing(Repair::new(0).helper(0, [[1, 1]])), "names shard 0 twice"),
+        (repairing(Repair::new(0).helper(1, [[1, 1]]).helper(1, [[1, 0]])), "names shard 1 twice"),
+        (repairing(Repair::new(0).helper(1, [[1, 1]; 3])), "send 3 rows"),
+        (repairing(Repair::new(0).helper(1, [[1]])), "1 coefficients, not 2"),
+        (repairing(Repair::new(0)), "does not determine"),
         (repairing(from_all(4, 1, |_| vec![1, 0])), "does not determine shard 1"),
         (define(&[[1]; 257], 1), "257 shards is past the limit"),
         (define(&[[1]; 1028], 257), "limit of 1024"),
         (define(&vec![[1; 256]; 512], 2), "bytes in a code string"),
-        ((0..513).map(|_| Repair::of(0)).fold(valid(), Definition::repair), "513 repairs"),
+        ((0..513).map(|_| Repair::new(0)).fold(valid(), Definition::repair), "513 repairs"),
     ] {
         let error = definition.build().expect_err(reason).to_string();
         assert!(error.contains(reason), "{error}");

@@ -107,6 +107,11 @@ impl FunctionalCode {
         Self { state: self.state.clone(), backend }
     }
 
+    /// The kernels that this code and its plans run on.
+    pub fn backend(&self) -> Backend {
+        self.backend
+    }
+
     /// The shards in a stripe: n.
     pub fn shards(&self) -> usize {
         self.state.parameters.n
@@ -115,6 +120,11 @@ impl FunctionalCode {
     /// Any this many shards give back the object: k.
     pub fn min_shards(&self) -> usize {
         self.state.parameters.k
+    }
+
+    /// How many shards, whichever they are, can be lost: n - k.
+    pub fn tolerance(&self) -> usize {
+        self.shards() - self.min_shards()
     }
 
     /// The sub-chunks in each shard.

@@ -5,7 +5,7 @@ use crate::trace::{self, Scheme};
 use crate::{Error, Result};
 
 /// What a repair plan spends least of. The other breaks ties.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Minimize {
     /// Bytes that the helpers send.

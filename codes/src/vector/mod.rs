@@ -15,7 +15,7 @@
 //!     .shard([[1, 0, 1, 0], [0, 2, 0, 1]])
 //!     .shard([[2, 0, 1, 0], [0, 1, 0, 1]])
 //!     // To rebuild shard 0, each of the others sends the sum of its two sub-chunks.
-//!     .repair(Repair::of(0).helper(1, [[1, 1]]).helper(2, [[1, 1]]).helper(3, [[1, 1]]))
+//!     .repair(Repair::new(0).helper(1, [[1, 1]]).helper(2, [[1, 1]]).helper(3, [[1, 1]]))
 //!     .build()?;
 //!
 //! assert_eq!(code.tolerance(), 2);
@@ -104,7 +104,7 @@ impl Definition {
 
 impl Repair {
     /// A repair of this shard, with no helpers yet.
-    pub fn of(lost: usize) -> Self {
+    pub fn new(lost: usize) -> Self {
         Self { lost, helpers: Vec::new() }
     }
 

@@ -46,7 +46,7 @@ pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
 fn parse_repair(text: &str, alpha: usize) -> Option<Repair> {
     let text: String = text.split_whitespace().collect();
     let mut parts = text.split(':');
-    let repair = Repair::of(parts.next()?.parse().ok()?);
+    let repair = Repair::new(parts.next()?.parse().ok()?);
     parts.try_fold(repair, |repair, part| {
         let (shard, hex) = part.split_once('.')?;
         let digit = |digit: u8| char::from(digit).to_digit(16);

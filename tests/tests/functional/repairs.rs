@@ -219,3 +219,10 @@ fn a_reed_solomon_scheme_is_refused() {
     let error = hybrid(6, 3).plan_repair(&request.scheme(scheme), 1).unwrap_err();
     assert!(error.to_string().contains("only rs: and matrix:"), "{error}");
 }
+
+#[test]
+fn a_code_reports_its_tolerance_and_backend() {
+    let scalar = "scalar".parse().unwrap();
+    let code = hybrid(7, 3).with_backend(scalar);
+    assert_eq!((code.tolerance(), code.backend()), (4, scalar));
+}
