@@ -69,6 +69,13 @@ impl Shape {
         )
     }
 
+    /// The least shard length that holds an object.
+    pub fn shard_len(&self, object_len: usize) -> Result<usize> {
+        let len = object_len.div_ceil(self.data_sub_chunks);
+        Error::check_limit("bytes in a sub-chunk", len, usize::MAX / self.sub_chunks)?;
+        Ok(len * self.sub_chunks)
+    }
+
     /// The position of the stripe's sub-chunk with this index, counting shard by shard.
     pub fn position(&self, index: usize) -> Position {
         Position::new(index / self.sub_chunks, index % self.sub_chunks)

@@ -30,14 +30,17 @@
 mod cache;
 mod code;
 mod compile;
+mod counting;
 mod error;
 mod families;
 mod family;
 mod field;
 pub mod functional;
+mod hash;
 mod matrix;
 mod plan;
 mod program;
+mod random;
 mod repair;
 mod scratch;
 mod shard_set;

@@ -47,6 +47,11 @@ impl Matrix {
         Self::from_fn(size, size, |row, column| Gf256::new(u8::from(row == column)))
     }
 
+    /// The generator of the systematic code whose parity rows these are.
+    pub fn below_identity(&self) -> Self {
+        Self::from_rows(self.width, Self::identity(self.width).rows().chain(self.rows()))
+    }
+
     /// Entry (i, j) is 1 / ((width + i) xor j). Needs `height + width <= 256`.
     pub fn cauchy(height: usize, width: usize) -> Self {
         Self::from_fn(height, width, |row, column| reciprocal(byte((width + row) ^ column)))

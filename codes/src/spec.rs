@@ -5,7 +5,7 @@ use crate::{Error, Result};
 use std::fmt;
 
 /// Long enough for the largest `matrix:` code.
-const MAX_LEN: usize = 1 << 17;
+pub(crate) const MAX_LEN: usize = 1 << 17;
 /// Past every limit, and small enough that products of a few parameters cannot overflow.
 const MAX_NUMBER: usize = 1 << 15;
 
@@ -99,17 +99,10 @@ impl Spec {
     /// Bytes as pairs of hex digits, perhaps with spaces and a leading `0x`.
     pub fn hex(&mut self, key: &'static str) -> Result<Option<Vec<u8>>> {
         let Some(text) = self.text(key) else { return Ok(None) };
-        let digits =
-            text.strip_prefix("0x").unwrap_or(&text).chars().filter(|c| !c.is_whitespace());
-        match digits.map(|digit| digit.to_digit(16)).collect::<Option<Vec<_>>>() {
-            Some(digits) if digits.len() % 2 == 0 => {
-                Ok(Some(digits.chunks(2).map(|pair| (pair[0] * 16 + pair[1]) as u8).collect()))
-            }
-            _ => Err(Error::invalid_code(format!(
-                "{key} must be pairs of hex digits, not {}",
-                Quoted(&text)
-            ))),
-        }
+        let bytes = parse_hex(text.strip_prefix("0x").unwrap_or(&text));
+        bytes.map(Some).ok_or_else(|| {
+            Error::invalid_code(format!("{key} must be pairs of hex digits, not {}", Quoted(&text)))
+        })
     }
 
     /// `(n, k)` from any two of n, k and m, with `1 <= k <= n <= 256`. With only one of n and k,
@@ -150,6 +143,13 @@ impl Spec {
             )))
         })
     }
+}
+
+/// Pairs of hex digits, perhaps with spaces.
+pub(crate) fn parse_hex(text: &str) -> Option<Vec<u8>> {
+    let digits = text.chars().filter(|c| !c.is_whitespace()).map(|digit| digit.to_digit(16));
+    let digits: Vec<_> = digits.collect::<Option<_>>()?;
+    digits.chunks(2).map(|pair| Some((pair[0] * 16 + pair.get(1)?) as u8)).collect()
 }
 
 /// Prints the start of what a user typed, quoted and escaped.

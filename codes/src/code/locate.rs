@@ -10,6 +10,7 @@
 //! code runs further trials until every small set of shards has been among the erased.
 
 use super::Code;
+use crate::counting::subsets;
 use crate::families::reed_solomon::{Locator, ReedSolomon};
 use crate::shard_set::ShardSet;
 use crate::{Error, Result};
@@ -239,12 +240,7 @@ fn covering_sets(shards: usize, tolerance: usize) -> impl Iterator<Item = Vec<us
     let levels = (1..=most).filter(move |&e| e == most || tolerance / e > tolerance / (e + 1));
     levels.flat_map(move |e| {
         let size = tolerance / e;
-        let runs = shards.div_ceil(size);
-        let next = move |last: &Vec<usize>| {
-            let grows = (0..e).rfind(|&index| last[index] < runs - e + index)?;
-            Some(last[..grows].iter().copied().chain(last[grows] + 1..).take(e).collect())
-        };
-        std::iter::successors(Some((0..e).collect()), next).map(move |chosen: Vec<usize>| {
+        subsets(shards.div_ceil(size), e).map(move |chosen| {
             chosen.iter().flat_map(|run| run * size..shards.min((run + 1) * size)).collect()
         })
     })

@@ -21,9 +21,7 @@ impl Code {
     /// # Errors
     /// If the length does not fit in a `usize`.
     pub fn shard_len(&self, object_len: usize) -> Result<usize, Error> {
-        let sub_chunk_len = object_len.div_ceil(self.data_sub_chunks());
-        Error::check_limit("bytes in a sub-chunk", sub_chunk_len, usize::MAX / self.sub_chunks())?;
-        Ok(sub_chunk_len * self.sub_chunks())
+        self.shape().shard_len(object_len)
     }
 
     /// Encodes an object into all the shards, as [`split`](Self::split) and then

@@ -7,6 +7,7 @@ mod lrc;
 mod product_matrix;
 mod rbt;
 pub(crate) mod reed_solomon;
+mod symmetric;
 
 use crate::family::Family;
 use crate::spec::{Quoted, Spec};

@@ -11,6 +11,7 @@
 //! Shah, Rashmi, Kumar and Ramchandran, "Distributed storage codes with repair-by-transfer and
 //! nonachievability of interior points on the storage-bandwidth tradeoff", 2012.
 
+use super::symmetric::Symmetric;
 use crate::family::{Family, Shape};
 use crate::matrix::Matrix;
 use crate::program::{Program, Value};
@@ -25,22 +26,9 @@ struct RepairByTransfer {
     k: usize,
 }
 
-/// W.
-struct Pairs(Vec<Vec<Value>>);
-
-impl Pairs {
-    fn zero(n: usize) -> Self {
-        Self(vec![vec![Value::Zero; n]; n])
-    }
-
-    fn set(&mut self, i: usize, j: usize, value: Value) {
-        self.0[i][j] = value;
-        self.0[j][i] = value;
-    }
-
-    fn shard(&self, i: usize) -> Vec<Value> {
-        [&self.0[i][..i], &self.0[i][i + 1..]].concat()
-    }
+/// Row i of W, without its diagonal entry.
+fn shard(pairs: &Symmetric, i: usize) -> Vec<Value> {
+    [&pairs.0[i][..i], &pairs.0[i][i + 1..]].concat()
 }
 
 pub(super) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
@@ -59,7 +47,7 @@ impl RepairByTransfer {
     fn complete(
         &self,
         program: &mut Program,
-        pairs: &mut Pairs,
+        pairs: &mut Symmetric,
         known: &[usize],
         absent: &[usize],
     ) {
@@ -76,8 +64,7 @@ impl RepairByTransfer {
 
     /// What G becomes when the `known` shards are taken as the first k: a row for each `absent` one.
     fn generator(&self, known: &[usize], absent: &[usize]) -> Matrix {
-        let (identity, g) = (Matrix::identity(self.k), Matrix::cauchy(self.n - self.k, self.k));
-        let code = Matrix::from_rows(self.k, identity.rows().chain(g.rows()));
+        let code = Matrix::cauchy(self.n - self.k, self.k).below_identity();
         code.select_rows(known).express(&code.select_rows(absent)).expect("G is superregular")
     }
 }
@@ -87,7 +74,7 @@ impl RepairByTransfer {
 fn complete_by(
     program: &mut Program,
     g: &Matrix,
-    pairs: &mut Pairs,
+    pairs: &mut Symmetric,
     known: &[usize],
     absent: &[usize],
 ) {
@@ -129,12 +116,12 @@ impl Family for RepairByTransfer {
     }
 
     fn encode(&self, program: &mut Program, data: &[Value]) -> Vec<Value> {
-        let mut pairs = Pairs::zero(self.n);
+        let mut pairs = Symmetric::zero(self.n);
         let in_order = (0..self.k).flat_map(|i| (i + 1..self.n).map(move |j| (i, j)));
         in_order.zip(data).for_each(|((i, j), &value)| pairs.set(i, j, value));
         let shards: Vec<_> = (0..self.n).collect();
         self.complete(program, &mut pairs, &shards[..self.k], &shards[self.k..]);
-        shards.iter().flat_map(|&i| pairs.shard(i)).collect()
+        shards.iter().flat_map(|&i| shard(&pairs, i)).collect()
     }
 
     /// With one shard absent this only copies, and so it is also the repair.
@@ -146,14 +133,14 @@ impl Family for RepairByTransfer {
     ) -> Option<Vec<Value>> {
         let (present, absent): (Vec<_>, Vec<_>) = (0..self.n).partition(|&shard| present[shard]);
         let known = present.get(..self.k)?;
-        let mut pairs = Pairs::zero(self.n);
+        let mut pairs = Symmetric::zero(self.n);
         for &i in present.iter().rev() {
             for (sub_chunk, j) in (0..self.n).filter(|&j| j != i).enumerate() {
                 pairs.set(i, j, Value::input(i, sub_chunk));
             }
         }
         self.complete(program, &mut pairs, known, &absent);
-        Some(wanted.iter().flat_map(|&i| pairs.shard(i)).collect())
+        Some(wanted.iter().flat_map(|&i| shard(&pairs, i)).collect())
     }
 }
 

@@ -4,6 +4,7 @@
 //! k - j further repairs can turn it into k shards that do not, and then no draw passes.
 
 use super::parameters::Parameters;
+use crate::counting::binomial;
 use crate::matrix::Matrix;
 use crate::span::Span;
 use crate::{Error, Result};
@@ -102,10 +103,4 @@ fn modulo(mut rows: Matrix, span: &Span) -> Matrix {
     let is_used = |&column: &usize| rows.rows().any(|row| row[column] != Gf256::ZERO);
     let columns: Vec<_> = (0..rows.width()).filter(is_used).collect();
     Matrix::from_fn(rows.height(), columns.len(), |row, column| rows[(row, columns[column])])
-}
-
-/// C(n, k) for k <= n, or `usize::MAX` if it is near that or more.
-fn binomial(n: usize, k: usize) -> usize {
-    let step = |sets: usize, i| Some(sets.checked_mul(n - i)? / (i + 1));
-    (0..k.min(n - k)).try_fold(1, step).unwrap_or(usize::MAX)
 }

@@ -4,24 +4,17 @@ use super::check::Check;
 use super::parameters::{Kind, Parameters};
 use crate::matrix::{Matrix, add_multiple};
 use crate::program::Value;
+use crate::random::Random;
 use crate::repair::Draft;
 use crate::{Error, Result};
 use gf_kernels::Gf256;
 
-/// SplitMix64, written out so that a seed means the same on every machine.
-pub(super) struct Generator(pub u64);
+fn element(random: &mut Random) -> Gf256 {
+    Gf256::new(random.word() as u8)
+}
 
-impl Generator {
-    fn element(&mut self) -> Gf256 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        Gf256::new((z ^ (z >> 31)) as u8)
-    }
-
-    fn matrix(&mut self, height: usize, width: usize) -> Matrix {
-        Matrix::from_fn(height, width, |_, _| self.element())
-    }
+fn matrix(random: &mut Random, height: usize, width: usize) -> Matrix {
+    Matrix::from_fn(height, width, |_, _| element(random))
 }
 
 /// What everyone does in one repair.
@@ -53,11 +46,7 @@ pub(super) struct Replacement<'a> {
 impl Replacement<'_> {
     /// Draws until the rank check passes, and then writes the new shard's rows into `coefficients`.
     /// Returns the draw and how many were tried.
-    pub fn search(
-        &self,
-        coefficients: &mut Matrix,
-        random: &mut Generator,
-    ) -> Result<(Draw, usize)> {
+    pub fn search(&self, coefficients: &mut Matrix, random: &mut Random) -> Result<(Draw, usize)> {
         let check = Check::new(self.parameters);
         let most = check.affordable_draws()?;
         for tried in 1..=most {
@@ -90,7 +79,7 @@ impl Replacement<'_> {
 
     /// Helpers send random combinations. The newcomer's matrix is fixed, as [I | Cauchy]: any α of
     /// its columns are independent, which a random one could only spoil.
-    fn draw_random(&self, random: &mut Generator) -> Draw {
+    fn draw_random(&self, random: &mut Random) -> Draw {
         let Parameters { d, alpha, beta, .. } = self.parameters;
         let cauchy = Matrix::cauchy(alpha, d * beta - alpha);
         let keeps =
@@ -98,13 +87,13 @@ impl Replacement<'_> {
                 None => Gf256::new(u8::from(row == column)),
                 Some(column) => cauchy[(row, column)],
             });
-        Draw { sends: (0..d).map(|_| random.matrix(beta, alpha)).collect(), keeps }
+        Draw { sends: (0..d).map(|_| matrix(random, beta, alpha)).collect(), keeps }
     }
 
     /// One helper sends a random combination. The other k hold the whole object, so they can make
     /// the messages add up to the lost first sub-chunk. The second becomes a random mix of them.
-    fn draw_hybrid(&self, coefficients: &Matrix, random: &mut Generator) -> Draw {
-        let free = random.matrix(1, 2);
+    fn draw_hybrid(&self, coefficients: &Matrix, random: &mut Random) -> Draw {
+        let free = matrix(random, 1, 2);
         let mut rest = free.times(&self.shards(coefficients, &self.helpers[..1]));
         add_multiple(rest.row_mut(0), Gf256::ONE, coefficients.row(2 * self.lost));
         let others = self.shards(coefficients, &self.helpers[1..]);
@@ -114,7 +103,7 @@ impl Replacement<'_> {
             sends: sends.map(|pair| Matrix::from_rows(2, [pair])).collect(),
             keeps: Matrix::from_fn(2, self.helpers.len(), |row, _| match row {
                 0 => Gf256::ONE,
-                _ => random.element(),
+                _ => element(random),
             }),
         }
     }

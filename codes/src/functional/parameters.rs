@@ -76,8 +76,7 @@ impl Parameters {
     /// the data goes to the sub-chunks that never change.
     pub fn first_coefficients(&self) -> Matrix {
         let (height, width) = (self.n * self.alpha, self.least_rank(self.k));
-        let (data, parity) = (Matrix::identity(width), Matrix::cauchy(height - width, width));
-        let code = Matrix::from_rows(width, data.rows().chain(parity.rows()));
+        let code = Matrix::cauchy(height - width, width).below_identity();
         match self.kind {
             Kind::Random => code,
             Kind::Hybrid => {

@@ -35,9 +35,7 @@ impl FunctionalCode {
     /// # Errors
     /// If the length does not fit in a `usize`.
     pub fn shard_len(&self, object_len: usize) -> Result<usize, Error> {
-        let len = object_len.div_ceil(self.data_sub_chunks());
-        Error::check_limit("bytes in a sub-chunk", len, usize::MAX / self.sub_chunks())?;
-        Ok(len * self.sub_chunks())
+        self.state.parameters.shape().shard_len(object_len)
     }
 
     /// Encodes an object, padded with zeros, into all the shards as the code now describes them.

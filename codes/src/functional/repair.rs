@@ -1,8 +1,9 @@
 //! Planning a repair, which changes nothing, and committing it.
 
-use super::draw::{Generator, Replacement};
+use super::draw::Replacement;
 use super::parameters::Parameters;
 use super::{FunctionalCode, State};
+use crate::random::Random;
 use crate::repair::{Draft, Situation};
 use crate::{Error, Minimize, RepairPlan, RepairRequest, Result};
 use std::fmt;
@@ -55,7 +56,7 @@ impl FunctionalCode {
             let saves = situation.minimize == Minimize::Network
                 && situation.lost.len() * d * beta <= self.data_sub_chunks();
             if saves && available.len() >= d {
-                let mut random = Generator(seed ^ checksum);
+                let mut random = Random(seed ^ checksum);
                 let mut rebuilt = Vec::new();
                 for &lost in situation.lost {
                     let replacement = Replacement {

@@ -13,6 +13,7 @@
 use super::check::Check;
 use super::parameters::{Kind, Parameters};
 use super::{FunctionalCode, State};
+use crate::hash::fnv1a;
 use crate::matrix::Matrix;
 use crate::{Backend, Error, Result};
 use gf_kernels::Gf256;
@@ -102,9 +103,4 @@ fn read_header(bytes: &[u8]) -> Result<(Parameters, u64)> {
 
 fn damaged(reason: &str) -> Error {
     Error::invalid_argument(format!("the saved code is not valid: {reason}"))
-}
-
-fn fnv1a(bytes: &[u8]) -> u64 {
-    let absorb = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-    bytes.iter().fold(0xcbf2_9ce4_8422_2325, absorb)
 }

@@ -5,6 +5,7 @@ use super::helper::Cut;
 use super::{Cost, Draft, Helper, RepairRequest, Situation};
 use crate::compile::{Wiring, execute};
 use crate::family::Shape;
+use crate::hash::Fnv1a;
 use crate::program::{Pruned, Value};
 use crate::{Backend, Code, Error, Result, Scratch};
 use gf_kernels::{Batch, Buffer, Mode, Slot};
@@ -201,10 +202,8 @@ fn compile_newcomer(
 
 /// FNV-1a, over words of a fixed width so that machines agree.
 fn fingerprint<'a>(name: &str, lost: &[usize], programs: impl Iterator<Item = &'a Pruned>) -> u64 {
-    let mut hash = 0xcbf2_9ce4_8422_2325_u64;
-    let mut absorb = |bytes: &[u8]| {
-        bytes.iter().for_each(|&byte| hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
-    };
+    let mut hash = Fnv1a::new();
+    let mut absorb = |bytes: &[u8]| hash.absorb(bytes);
     let word = |number: usize| (number as u32).to_le_bytes();
     let words = |value: &Value| match *value {
         Value::Zero => [0, 0].map(word),
@@ -222,7 +221,7 @@ fn fingerprint<'a>(name: &str, lost: &[usize], programs: impl Iterator<Item = &'
         }
         program.results.iter().for_each(|value| absorb(words(value).as_flattened()));
     }
-    hash
+    hash.0
 }
 
 impl fmt::Debug for RepairPlan {

@@ -3,13 +3,14 @@
 //! Work is counted, never timed, and prices are integers, so every machine finds the same scheme.
 
 use super::anneal::{self, Subfield, step_work};
-use super::bits::{Column, Random, rank, symbol_bits};
+use super::bits::{Column, rank, symbol_bits};
 use super::checks::Checks;
 use super::{Scheme, stored, subspace};
 use crate::Result;
 use crate::cache::Cache;
 use crate::families::reed_solomon::{Points, ReedSolomon};
 use crate::family::MAX_SHARDS;
+use crate::random::Random;
 use crate::repair::Situation;
 use gf_kernels::Gf256;
 

@@ -5,7 +5,7 @@
 use super::family::VectorCode;
 use super::{Definition, Repair};
 use crate::family::Family;
-use crate::spec::{Hex, Quoted, Spec};
+use crate::spec::{Hex, MAX_LEN, Quoted, Spec, parse_hex};
 use crate::{Error, Result};
 use gf_kernels::Gf256;
 use std::fmt;
@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 /// Refuses a definition whose code string would be too long to parse back.
 pub(super) fn check_len(len: usize) -> Result<()> {
-    Error::check_limit("bytes in a code string", len, 1 << 17)
+    Error::check_limit("bytes in a code string", len, MAX_LEN)
 }
 
 pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
@@ -49,10 +49,7 @@ fn parse_repair(text: &str, alpha: usize) -> Option<Repair> {
     let repair = Repair::new(parts.next()?.parse().ok()?);
     parts.try_fold(repair, |repair, part| {
         let (shard, hex) = part.split_once('.')?;
-        let digit = |digit: u8| char::from(digit).to_digit(16);
-        let byte = |pair: &[u8]| Some((digit(pair[0])? * 16 + digit(*pair.get(1)?)?) as u8);
-        let rows: Vec<_> = hex.as_bytes().chunks(2).map(byte).collect::<Option<_>>()?;
-        Some(repair.helper(shard.parse().ok()?, rows.chunks(alpha)))
+        Some(repair.helper(shard.parse().ok()?, parse_hex(hex)?.chunks(alpha)))
     })
 }
 

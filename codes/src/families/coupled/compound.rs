@@ -19,6 +19,7 @@
 use super::contraction::repair_parity;
 use super::grid::Grid;
 use super::layers::{Layers, Weights};
+use crate::counting::binomial;
 use crate::family::{Family, Shape};
 use crate::matrix::Matrix;
 use crate::program::{Program, Value};
@@ -109,8 +110,7 @@ fn scaled_copies(k: usize, r: usize, lambdas: &[u8]) -> Result<Matrix> {
             lambdas.len()
         )));
     }
-    let minors = (1..=r).try_fold(1, |count: usize, i| Some(count.checked_mul(k + i)? / i));
-    let minors = minors.unwrap_or(usize::MAX);
+    let minors = binomial(k + r, r);
     if minors > MAX_MINORS {
         return Err(Error::TooLarge {
             what: "loss patterns to check for these lambdas",

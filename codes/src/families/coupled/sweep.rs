@@ -193,8 +193,7 @@ impl<'a> Sweep<'a> {
 
 /// The matrix from the `known` nodes of a layer to the `unknown`, if they determine them.
 fn scalar_decoder(code: &Layers, known: &[usize], unknown: &[usize]) -> Option<Matrix> {
-    let identity = Matrix::identity(code.parity.width());
-    let generator = Matrix::from_rows(identity.width(), identity.rows().chain(code.parity.rows()));
+    let generator = code.parity.below_identity();
     generator.select_rows(known).express(&generator.select_rows(unknown))
 }
 

@@ -3,7 +3,7 @@
 //! A name stands for the same blocks, in the same order, for good. A better design for sizes that
 //! a name already covers needs a new name.
 
-use super::counting::{binomial, subsets};
+use crate::counting::{binomial, subsets};
 use crate::spec::Quoted;
 use crate::{Error, Result};
 use std::fmt;

@@ -14,7 +14,6 @@
 mod balance;
 mod block_code;
 mod checks;
-mod counting;
 mod design;
 mod gabidulin;
 mod nested;

@@ -1,9 +1,9 @@
 //! A code's sizes, worked out and checked against the limits before anything large is built.
 
-use super::counting::{binomial, gcd, product, subsets};
 use super::design::{Block, Design};
 use super::request::Request;
 use super::{gabidulin, nested, random};
+use crate::counting::{binomial, gcd, product, subsets};
 use crate::family::{MAX_SUB_CHUNKS, Shape};
 use crate::{Error, Result};
 

@@ -7,9 +7,9 @@
 
 use super::block_code::BlockCode;
 use super::checks::{Checks, free_symbols};
-use super::counting::{product, subsets};
 use super::design::Block;
 use super::parameters::Parameters;
+use crate::counting::{product, subsets};
 use crate::matrix::Matrix;
 use crate::span::Span;
 use crate::{Error, Result};

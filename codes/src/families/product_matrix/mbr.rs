@@ -7,6 +7,7 @@
 //! entries.
 
 use super::{Regenerate, elements, parameters};
+use crate::families::symmetric::Symmetric;
 use crate::family::{Family, Shape};
 use crate::matrix::Matrix;
 use crate::program::{Program, Value};
@@ -28,24 +29,10 @@ struct Mbr {
     psi: Matrix,
 }
 
-/// X.
-struct Message(Vec<Vec<Value>>);
-
-impl Message {
-    fn zero(d: usize) -> Self {
-        Self(vec![vec![Value::Zero; d]; d])
-    }
-
-    fn set(&mut self, i: usize, j: usize, value: Value) {
-        self.0[i][j] = value;
-        self.0[j][i] = value;
-    }
-
-    /// Each of `rows` times X, one after another.
-    fn shards(&self, program: &mut Program, rows: &Matrix) -> Vec<Value> {
-        let columns: Vec<_> = self.0.iter().map(|column| program.apply(rows, column)).collect();
-        (0..rows.height()).flat_map(|row| columns.iter().map(move |column| column[row])).collect()
-    }
+/// Each of `rows` times X, one after another.
+fn shards(program: &mut Program, rows: &Matrix, message: &Symmetric) -> Vec<Value> {
+    let columns: Vec<_> = message.0.iter().map(|column| program.apply(rows, column)).collect();
+    (0..rows.height()).flat_map(|row| columns.iter().map(move |column| column[row])).collect()
 }
 
 pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
@@ -71,11 +58,11 @@ impl Mbr {
     }
 
     /// X, a column at a time, from exactly M sub-chunks of the first k shards present.
-    fn read_message(&self, program: &mut Program, present: &[bool]) -> Option<Message> {
+    fn read_message(&self, program: &mut Program, present: &[bool]) -> Option<Symmetric> {
         let (kept, lost): (Vec<_>, Vec<_>) = (0..self.k).partition(|&shard| present[shard]);
         let spares: Vec<_> = (self.k..present.len()).filter(|&shard| present[shard]).collect();
         let spares = spares.get(..lost.len())?;
-        let mut message = Message::zero(self.d);
+        let mut message = Symmetric::zero(self.d);
         for &i in kept.iter().rev() {
             (0..self.d).for_each(|j| message.set(i, j, Value::input(i, j)));
         }
@@ -108,11 +95,11 @@ impl Family for Mbr {
     }
 
     fn encode(&self, program: &mut Program, data: &[Value]) -> Vec<Value> {
-        let mut message = Message::zero(self.d);
+        let mut message = Symmetric::zero(self.d);
         let triangle = (0..self.k).flat_map(|i| (i..self.d).map(move |j| (i, j)));
         triangle.zip(data).for_each(|((i, j), &value)| message.set(i, j, value));
         let parities = Matrix::from_rows(self.d, self.psi.rows().skip(self.k));
-        [message.0[..self.k].concat(), message.shards(program, &parities)].concat()
+        [message.0[..self.k].concat(), shards(program, &parities, &message)].concat()
     }
 
     fn decode(
@@ -121,7 +108,8 @@ impl Family for Mbr {
         present: &[bool],
         wanted: &[usize],
     ) -> Option<Vec<Value>> {
-        Some(self.read_message(program, present)?.shards(program, &self.psi.select_rows(wanted)))
+        let message = self.read_message(program, present)?;
+        Some(shards(program, &self.psi.select_rows(wanted), &message))
     }
 
     fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {

@@ -1,7 +1,7 @@
 //! Counting and listing subsets.
 
 /// C(n, size), or `usize::MAX` if that is larger.
-pub(super) fn binomial(n: usize, size: usize) -> usize {
+pub(crate) fn binomial(n: usize, size: usize) -> usize {
     let Some(rest) = n.checked_sub(size) else { return 0 };
     let step = |count: usize, i: usize| {
         usize::try_from(count as u128 * (n - i) as u128 / (i as u128 + 1)).ok()
@@ -9,17 +9,17 @@ pub(super) fn binomial(n: usize, size: usize) -> usize {
     (0..size.min(rest)).try_fold(1, step).unwrap_or(usize::MAX)
 }
 
-pub(super) fn gcd(a: usize, b: usize) -> usize {
+pub(crate) fn gcd(a: usize, b: usize) -> usize {
     if b == 0 { a } else { gcd(b, a % b) }
 }
 
 /// The product, or `usize::MAX` if that is larger.
-pub(super) fn product<const N: usize>(factors: [usize; N]) -> usize {
+pub(crate) fn product<const N: usize>(factors: [usize; N]) -> usize {
     factors.into_iter().fold(1, usize::saturating_mul)
 }
 
 /// The rising lists of `size` numbers below `n`, in lexicographic order. Needs `size <= n`.
-pub(super) fn subsets(n: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
+pub(crate) fn subsets(n: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
     std::iter::successors(Some((0..size).collect()), move |previous: &Vec<usize>| {
         let moved = (0..size).rfind(|&i| previous[i] + size - i < n)?;
         let mut next = previous.clone();
