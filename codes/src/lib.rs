@@ -23,7 +23,31 @@
 //! A storage engine plans once and runs many times: see [`Plan`] for rebuilding in one place, and
 //! [`RepairPlan`] for repair over a network.
 //!
-//! No call panics on bad input, and a call that returns an error has changed no buffer.
+//! No call panics on bad input, and a call that returns an error has changed no buffer. Shards carry
+//! no checksum, index or object length: the caller keeps those, with the code's full string.
+//!
+//! # Code strings
+//!
+//! A string is `family:key=value,...`. There are `n` shards, of which `k` can hold the object and
+//! `m` are the rest; any two give the third. A repair has `d` helpers, `n - 1` unless given.
+//!
+//! | Example | Family |
+//! |---|---|
+//! | `rs:10+4`, `rs:k=10,m=4,matrix=backblaze` | Reed-Solomon, with [sub-symbol repair](trace) |
+//! | `matrix:k=3,m=2,parity=010101010204` | Your own parity rows; [`vector`] defines any linear code |
+//! | `evenodd:k=5`, `star:k=5`, `rdp:k=4`, `xcode:p=5` | Array codes, which use XOR alone |
+//! | `clay:k=10,m=4` | Reed-Solomon's storage, and the least repair traffic for every shard |
+//! | `compound:n=14,k=10` | The same for data shards, with fewer sub-chunks |
+//! | `miser:n=6,k=3`, `pm-msr:n=10,k=5` | The same for every shard, when about half or more are parity |
+//! | `pm-mbr:n=10,k=5`, `rbt:n=5,k=3` | More storage, and a repair that sends just one shard's worth |
+//! | `layered:n=9,k=7,r=3` | Points between those two ends of the [`tradeoff`] |
+//! | `lrc:k=12,l=2,g=2` | Repair from a small group of shards |
+//!
+//! The codes in [`functional`] change with each repair, and so have no string.
+//!
+//! # Features
+//!
+//! `rayon` adds `Plan::run_parallel`, which splits one large stripe over threads.
 
 #![forbid(unsafe_code)]
 

@@ -25,7 +25,8 @@ use crate::family::MAX_SHARDS;
 use crate::{Error, Result};
 use num_rational::Ratio;
 
-/// An exact share of the object.
+/// An exact share of the object. It is the type of `num-rational` 0.4, whose constructor and division
+/// panic on a zero denominator.
 pub type Fraction = Ratio<u64>;
 
 /// Has room for any [`Fraction`] times the curve's own numbers, which are below 2^48.
