@@ -94,6 +94,8 @@ const CACHE_BUDGET: usize = 512 << 10;
 /// Tiles short enough for the first-level cache lose more than they gain, since the hardware's
 /// prefetching starts afresh at each.
 const TILES: Range<usize> = 2048..32768;
+/// For stripes that come from further out, so that more of what is read twice is still in cache.
+const STREAMING_TILE: usize = 8192;
 
 impl Batch {
     /// An empty batch, given the number of sub-chunks in each input and in each output.
@@ -221,17 +223,23 @@ impl Batch {
     /// An odd number of lines that holds any tile, so that temporaries spread over the cache's sets.
     #[inline]
     pub(crate) fn temp_stride(&self, sub_chunk_len: usize) -> usize {
-        let longest = sub_chunk_len.min(self.tile() + LINE);
+        let longest = sub_chunk_len.min(self.longest_tile() + LINE);
         (longest.div_ceil(LINE) | 1) * LINE
     }
 
     /// The bytes of each sub-chunk that all calls cover before any goes on.
     #[inline]
-    pub(crate) fn tile(&self) -> usize {
+    pub(crate) fn tile(&self, sub_chunk_len: usize) -> usize {
         let is_one_visit = self.calls.len() == 1 || self.places.len() <= self.sub_chunks;
         if self.temps == 0 && is_one_visit {
             return usize::MAX / 2;
         }
+        let fits_in_cache = sub_chunk_len * self.sub_chunks <= 2 * CACHE_BUDGET;
+        self.longest_tile().min(if fits_in_cache { TILES.end } else { STREAMING_TILE })
+    }
+
+    #[inline]
+    fn longest_tile(&self) -> usize {
         let share = CACHE_BUDGET / (self.buffers.len() + self.temps).max(1);
         1 << share.clamp(TILES.start, TILES.end).ilog2()
     }

@@ -4,8 +4,9 @@
 //! long as the kernel.
 
 use crate::Batch;
-use crate::task::{LINE, Mode, Routine, prefetch_distance};
+use crate::task::{LINE, Mode, Routine, Slices, prefetch_distance};
 use core::mem::MaybeUninit;
+use core::ptr;
 
 /// Larger stripes do not notice the general path.
 const MAX_SLICES: usize = 32;
@@ -17,6 +18,7 @@ pub(crate) struct Direct {
     /// The routine's sources as indices of inputs, then its targets as indices of outputs. Every
     /// buffer is there exactly once.
     order: [u8; MAX_SLICES],
+    targets_are_in_order: bool,
 }
 
 impl Direct {
@@ -37,7 +39,13 @@ impl Direct {
             }
             order[index] = buffer.checked_sub(batch.inputs).unwrap_or(buffer) as u8;
         }
-        (call.mode != Mode::Compare).then_some(Self { routine, mode: call.mode, order })
+        let targets_are_in_order = order[routine.sources..batch.places.len()].is_sorted();
+        (call.mode != Mode::Compare).then_some(Self {
+            routine,
+            mode: call.mode,
+            order,
+            targets_are_in_order,
+        })
     }
 }
 
@@ -60,40 +68,60 @@ impl Batch {
         inputs: &[impl AsRef<[u8]>],
         outputs: &mut [impl AsMut<[u8]>],
     ) -> bool {
-        let Some(Direct { routine, mode: own_mode, order }) = &self.direct else { return false };
-        let (Some(first), true) =
-            (inputs.first(), (inputs.len(), outputs.len()) == (routine.sources, routine.targets))
-        else {
+        let Some(direct) = &self.direct else { return false };
+        let (routine, counts) = (&direct.routine, (inputs.len(), outputs.len()));
+        if inputs.is_empty() || counts != (routine.sources, routine.targets) {
             return false;
-        };
-        let len = first.as_ref().len();
+        }
+        let len = inputs[0].as_ref().len();
         let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES];
         // SAFETY: `order` is a permutation of the inputs and then of the outputs, which are at most
-        // `MAX_SLICES` together. Each is asked for its bytes once, those are checked to be `len`
+        // `MAX_SLICES` together. Each is asked once for the bytes used, those are checked to be `len`
         // long, and the outputs are borrowed mutably, so they overlap nothing.
         unsafe {
-            for index in 0..routine.sources {
-                let input = inputs.get_unchecked(usize::from(*order.get_unchecked(index))).as_ref();
-                if input.len() != len {
-                    return false;
-                }
-                slices.get_unchecked_mut(index).write(input.as_ptr().cast_mut());
-            }
+            let (sources, targets) = slices.split_at_mut_unchecked(counts.0);
+            let ordered = |place: usize| usize::from(*direct.order.get_unchecked(place));
+            let source = |place| {
+                let index = if counts.0 == 1 { 0 } else { ordered(place) };
+                ptr::from_ref(inputs.get_unchecked(index).as_ref()).cast_mut()
+            };
             let outputs = outputs.as_mut_ptr();
-            for index in routine.sources..routine.sources + routine.targets {
-                let output = (*outputs.add(usize::from(*order.get_unchecked(index)))).as_mut();
-                if output.len() != len {
-                    return false;
-                }
-                slices.get_unchecked_mut(index).write(output.as_mut_ptr());
-            }
-            len >= LINE
+            let output = |index| ptr::from_mut((*outputs.add(index)).as_mut());
+            let targets = targets.get_unchecked_mut(..counts.1);
+            // Later loads may have to wait until a store's address is known, so the targets'
+            // addresses are best kept apart from the long chain of loads that leads to `order`.
+            let gathered = if direct.targets_are_in_order {
+                gather(targets, len, output)
+            } else {
+                gather(targets, len, |place| output(ordered(counts.0 + place)))
+            };
+            gathered
+                && gather(sources, len, source)
+                && len >= LINE
                 && routine.run(
-                    slices.as_ptr().cast(),
+                    Slices::of(&slices, counts.0),
                     len,
-                    mode.unwrap_or(*own_mode),
-                    prefetch_distance(len.wrapping_mul(routine.sources + routine.targets)),
+                    mode.unwrap_or(direct.mode),
+                    prefetch_distance(len, counts.0 + counts.1),
                 )
         }
     }
+}
+
+/// Sets each start to that of the slice for its place, unless one is not `len` bytes long.
+#[inline(always)]
+fn gather(
+    starts: &mut [MaybeUninit<*mut u8>],
+    len: usize,
+    slice: impl Fn(usize) -> *mut [u8],
+) -> bool {
+    for (place, start) in starts.iter_mut().enumerate() {
+        let slice = slice(place);
+        if slice.len() != len {
+            core::hint::cold_path();
+            return false;
+        }
+        start.write(slice.cast());
+    }
+    true
 }

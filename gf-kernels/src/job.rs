@@ -2,7 +2,7 @@
 
 use crate::batch::{MAX_BUFFERS, Place, SCRATCH};
 use crate::block::MAX_ROWS;
-use crate::task::{LINE, MAX_SLICES, Mode, prefetch_distance};
+use crate::task::{LINE, MAX_SLICES, Mode, Slices, prefetch_distance};
 use crate::{Batch, Error};
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -192,9 +192,9 @@ impl Job<'_> {
     unsafe fn run_tiles(self, scratch: *mut u8) -> bool {
         let batch = self.batch;
         let temp_stride = batch.temp_stride(self.range.len());
-        let ahead = prefetch_distance(self.sub_chunk_len * batch.sub_chunks);
+        let ahead = prefetch_distance(self.sub_chunk_len, batch.sub_chunks);
         let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_ROWS];
-        for tile in tiles(self.range(), batch.tile()) {
+        for tile in tiles(self.range(), batch.tile(self.sub_chunk_len)) {
             let mut places = batch.places.as_ptr();
             for call in &batch.calls {
                 // SAFETY: `Batch::push` listed each call's places, and checked that they exist and
@@ -213,7 +213,7 @@ impl Job<'_> {
                         places = places.add(1);
                     }
                     let mode = self.mode.unwrap_or(call.mode);
-                    if !routine.run(slices.as_ptr().cast(), tile.len(), mode, ahead) {
+                    if !routine.run(Slices::of(&slices, routine.sources), tile.len(), mode, ahead) {
                         return false;
                     }
                 }

@@ -7,6 +7,7 @@ use crate::block::{
     BLOCKS, DENSE, Entry, MAX_ROWS, MEMBERS, MIXED, ONES, PAIR, QUAD, has_shape, mix,
 };
 use crate::isa::Isa;
+use crate::scatter::scattered;
 use crate::task::Kernel;
 use crate::{ByteMap, Gf256};
 use alloc::vec::Vec;
@@ -39,6 +40,15 @@ pub(crate) struct Layout {
     /// In the order of their shapes.
     pub groups: Vec<Group>,
     pub cost: usize,
+    /// Whether the groups of one shape may run in any order.
+    commutes: bool,
+}
+
+impl Layout {
+    pub fn groups_in_turn(&self) -> impl Iterator<Item = &Group> {
+        let runs = self.groups.chunk_by(|a, b| self.commutes && a.shape == b.shape);
+        runs.flat_map(|run| scattered(run.len()).map(|index| &run[index]))
+    }
 }
 
 pub(crate) struct Planner<'a> {
@@ -84,7 +94,11 @@ impl Planner<'_> {
             && only.shape != ONES
         {
             only.shape = DENSE;
-            return Layout { kernel: kernels.single[height - 1], ..best };
+            return Layout {
+                kernel: kernels.single[height - 1],
+                basis: basis(false, 0, 0),
+                ..best
+            };
         }
         if let Some(doubling) = self.raid6(best.basis).filter(|doubling| doubling.cost < best.cost)
         {
@@ -157,7 +171,7 @@ impl Planner<'_> {
             _ if groups.iter().all(|group| group.shape == DENSE) => self.isa.kernels.dense,
             _ => self.isa.kernels.plain,
         };
-        Layout { kernel: kernels[height - 1], basis, groups, cost }
+        Layout { kernel: kernels[height - 1], basis, groups, cost, commutes: true }
     }
 
     /// A row of ones, and a row of the first powers of two in any order.
@@ -177,7 +191,7 @@ impl Planner<'_> {
         };
         let groups = (0..self.width).rev().map(find).collect::<Option<_>>()?;
         let cost = self.width + (self.width - 1) * DOUBLING_COST;
-        Some(Layout { kernel: self.isa.kernels.doubling, basis, groups, cost })
+        Some(Layout { kernel: self.isa.kernels.doubling, basis, groups, cost, commutes: false })
     }
 }
 

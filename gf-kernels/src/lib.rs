@@ -42,6 +42,7 @@ mod kernel;
 mod layout;
 mod matrix;
 mod pass;
+mod scatter;
 mod slice;
 mod task;
 mod vector;

@@ -33,7 +33,7 @@ impl Pass {
             layout.groups.iter().map(|group| BLOCKS[group.shape].table_rows(height).len()).sum();
         let mut tables = alloc::vec![Lane::default(); entries * format.lanes];
         let mut rest = &mut tables[..];
-        for group in &layout.groups {
+        for group in layout.groups_in_turn() {
             let block = &BLOCKS[group.shape];
             counts[group.shape] += 1;
             columns.extend(group.columns.into_iter().take(block.width()));

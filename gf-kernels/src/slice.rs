@@ -2,7 +2,8 @@
 
 use crate::block::{Counts, DENSE, ONES};
 use crate::isa::MAX_LANES;
-use crate::task::{MAX_SLICES, Mode, Routine, prefetch_distance};
+use crate::scatter::scattered;
+use crate::task::{MAX_SLICES, Mode, Routine, Slices, prefetch_distance};
 use crate::vector::Lane;
 use crate::{Backend, ByteMap, Error};
 use core::mem::MaybeUninit;
@@ -54,18 +55,18 @@ impl Backend {
         let later = rest.chunks(MAX_SLICES).map(|group| (group, Mode::Accumulate));
         for (group, mode) in [(first, Mode::Overwrite)].into_iter().chain(later) {
             let mut slices = [MaybeUninit::uninit(); MAX_SLICES + 1];
-            for (slice, source) in slices.iter_mut().zip(group) {
-                slice.write(source.as_ptr().cast_mut());
+            for (slice, index) in slices.iter_mut().zip(scattered(group.len())) {
+                slice.write(group[index].as_ptr().cast_mut());
             }
             slices[group.len()].write(target.as_mut_ptr());
             let routine = self.one_row(ONES, group.len(), ptr::null());
             // SAFETY: ones need no tables. The lengths are checked, and `&mut` overlaps nothing.
             unsafe {
                 routine.run(
-                    slices.as_ptr().cast(),
+                    Slices::of(&slices, group.len()),
                     target.len(),
                     mode,
-                    prefetch_distance(target.len().saturating_mul(group.len() + 1)),
+                    prefetch_distance(target.len(), group.len() + 1),
                 )
             };
         }
@@ -84,9 +85,10 @@ impl Backend {
         (self.isa().format.expand)(&[map], &mut table);
         let shape = if map == ByteMap::IDENTITY { ONES } else { DENSE };
         let (routine, len) = (self.one_row(shape, 1, table.as_ptr()), target.len());
-        let slices = [source.as_ptr().cast_mut(), target.as_mut_ptr()];
+        let (source, target) = (source.as_ptr(), target.as_mut_ptr());
+        let slices = Slices { sources: &source, targets: &target };
         // SAFETY: the table is this backend's. The lengths are checked, and `&mut` overlaps nothing.
-        unsafe { routine.run(slices.as_ptr(), len, mode, prefetch_distance(2 * len)) };
+        unsafe { routine.run(slices, len, mode, prefetch_distance(len, 2)) };
         Ok(())
     }
 

@@ -26,19 +26,34 @@ pub(crate) const MAX_SLICES: usize = 256;
 ///
 /// # Safety
 /// That of [`Routine::run`], and `len` is at least [`LINE`].
-pub(crate) type Kernel = unsafe fn(
-    routine: &Routine,
-    slices: *const *mut u8,
-    len: usize,
-    mode: Mode,
-    ahead: usize,
-) -> bool;
+pub(crate) type Kernel =
+    unsafe fn(routine: &Routine, slices: Slices, len: usize, mode: Mode, ahead: usize) -> bool;
 
-/// How far ahead to prefetch, given the bytes in all the slices. Small stripes tend to be in cache,
-/// where lines fetched early only evict each other.
+/// The start of each source and of each target, in the order in which a routine takes them.
+#[derive(Clone, Copy)]
+pub(crate) struct Slices {
+    pub sources: *const *const u8,
+    pub targets: *const *mut u8,
+}
+
+impl Slices {
+    /// From one list, of this many sources and then the targets.
+    #[inline(always)]
+    pub fn of(list: &[MaybeUninit<*mut u8>], sources: usize) -> Self {
+        Self { sources: list.as_ptr().cast(), targets: list.as_ptr().wrapping_add(sources).cast() }
+    }
+}
+
+/// How far ahead to prefetch in `count` slices of `len` bytes.
+///
+/// Small stripes tend to be in cache already. Slices of whole pages tend to share cache sets, where
+/// lines fetched early evict each other; others cross pages at different times, and each crossing
+/// stalls the hardware's own prefetching.
 #[inline]
-pub(crate) fn prefetch_distance(footprint: usize) -> usize {
-    if footprint >= 3 << 19 { 256 } else { 0 }
+pub(crate) fn prefetch_distance(len: usize, count: usize) -> usize {
+    let footprint = len.wrapping_mul(count);
+    let pays = footprint >= 1 << 20 && (footprint >= 3 << 19 || !len.is_multiple_of(4096));
+    if pays { 256 } else { 0 }
 }
 
 /// A loop together with the coefficients that it is to apply.
@@ -58,10 +73,10 @@ impl Routine {
     ///
     /// # Safety
     /// `kernel` belongs to a supported backend, and `tables` holds that backend's tables for
-    /// `shapes`. `slices` lists the sources and then the targets, each readable for `len` bytes.
+    /// `shapes`. `slices` lists all its sources and targets, each readable for `len` bytes.
     /// Unless comparing, each target is writable and overlaps no source or other target.
     #[inline(always)]
-    pub unsafe fn run(&self, slices: *const *mut u8, len: usize, mode: Mode, ahead: usize) -> bool {
+    pub unsafe fn run(&self, slices: Slices, len: usize, mode: Mode, ahead: usize) -> bool {
         // SAFETY: the caller's contract, and each branch gets a length that it takes.
         unsafe {
             if len >= LINE {
@@ -82,7 +97,7 @@ impl Routine {
     #[inline(never)]
     unsafe fn run_short<const SLICES: usize>(
         &self,
-        slices: *const *mut u8,
+        slices: Slices,
         len: usize,
         mode: Mode,
     ) -> bool {
@@ -94,14 +109,22 @@ impl Routine {
         unsafe {
             for (index, (line, copy)) in lines.iter_mut().zip(&mut copies).take(count).enumerate() {
                 let line = line.write([0; LINE]).as_mut_ptr();
-                ptr::copy_nonoverlapping(*slices.add(index), line, len);
+                let slice = match index.checked_sub(self.sources) {
+                    None => *slices.sources.add(index),
+                    Some(target) => *slices.targets.add(target),
+                };
+                ptr::copy_nonoverlapping(slice, line, len);
                 copy.write(line);
             }
-            let copies = copies.as_ptr().cast::<*mut u8>();
+            let copies = Slices::of(&copies, self.sources);
             let same = (self.kernel)(self, copies, LINE, mode, 0);
             if mode != Mode::Compare {
-                for index in self.sources..count {
-                    ptr::copy_nonoverlapping(*copies.add(index), *slices.add(index), len);
+                for row in 0..self.targets {
+                    ptr::copy_nonoverlapping(
+                        *copies.targets.add(row),
+                        *slices.targets.add(row),
+                        len,
+                    );
                 }
             }
             same

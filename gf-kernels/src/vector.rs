@@ -16,6 +16,8 @@ pub(crate) struct Lane(pub [u64; 2]);
 pub(crate) trait Vector: Copy {
     const BYTES: usize;
     const TABLE_LANES: usize;
+    /// Whether a block's sources and tables all fit in registers beside the sums.
+    const ROOMY: bool = false;
     /// A vector made ready for multiplying, such as its two halves of nibbles.
     type Split: Copy;
     /// A coefficient held in registers.

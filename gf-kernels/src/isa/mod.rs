@@ -60,7 +60,7 @@ macro_rules! kernels {
         $(#[$features])?
         unsafe fn $entry<L: Loop, const WIDE: usize>(
             routine: &crate::task::Routine,
-            slices: *const *mut u8,
+            slices: crate::task::Slices,
             len: usize,
             mode: crate::Mode,
             ahead: usize,

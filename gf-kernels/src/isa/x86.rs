@@ -71,6 +71,7 @@ macro_rules! shuffles {
         impl Vector for $vector {
             const BYTES: usize = size_of::<Self>();
             const TABLE_LANES: usize = 2;
+            const ROOMY: bool = Self::BYTES == 64;
             type Split = [Self; 2];
             type Table = [Self; 2];
 
@@ -144,6 +145,7 @@ macro_rules! gfni {
         impl Vector for Gfni<$vector> {
             const BYTES: usize = size_of::<Self>();
             const TABLE_LANES: usize = 1;
+            const ROOMY: bool = <$vector>::ROOMY;
             type Split = $vector;
             type Table = $vector;
 

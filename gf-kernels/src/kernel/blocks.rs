@@ -119,18 +119,28 @@ unsafe fn add_block<V: Vector, const R: usize, const N: usize, const SHAPE: usiz
         }
         let tables = cursor.tables.wrapping_sub(table_rows.start * V::TABLE_LANES);
         macro_rules! each_input {
-            ($($input:literal)*) => {$(
-                if const { $input < BLOCKS[SHAPE].width() } {
-                    let entries = const { BLOCKS[SHAPE].inputs[$input % BLOCKS[SHAPE].width()] };
-                    let input = Input { columns, members: MEMBERS[$input] % (1 << width), entries, tables };
-                    input.add_to(sums, step);
-                    if width > 1 {
-                        forget_loads();
-                    }
+            (|$input:ident| $body:block) => { each_input!(|$input| $body 0 1 2 3) };
+            (|$input:ident| $body:block $($index:literal)+) => {$(
+                if const { $index < BLOCKS[SHAPE].width() } {
+                    let entries = const { BLOCKS[SHAPE].inputs[$index % BLOCKS[SHAPE].width()] };
+                    let $input = Input { columns, members: MEMBERS[$index] % (1 << width), entries, tables };
+                    $body
                 }
-            )*};
+            )+};
         }
-        each_input!(0 1 2 3);
+        if const { V::ROOMY && BLOCKS[SHAPE].width() > 1 } {
+            // A vector at a time, so that each source is loaded once.
+            for (n, sums) in sums.iter_mut().enumerate() {
+                each_input!(|input| { input.add_vector(sums, step, n) });
+            }
+        } else {
+            each_input!(|input| {
+                input.add_to(sums, step);
+                if width > 1 {
+                    forget_loads();
+                }
+            });
+        }
         cursor.sources = cursor.sources.add(width);
         cursor.tables = cursor.tables.add(table_rows.len() * V::TABLE_LANES);
     }
@@ -190,6 +200,25 @@ impl Input {
                 }
                 each_row!(0 1 2 3);
             }
+        }
+    }
+
+    /// # Safety
+    /// That of [`value`](Self::value).
+    #[inline(always)]
+    unsafe fn add_vector<V: Vector, const R: usize>(self, sums: &mut [V; R], step: Step, n: usize) {
+        // SAFETY: the caller's contract.
+        unsafe {
+            let value = self.value::<V>(step, n);
+            let split = value.split();
+            macro_rules! each_row {
+                ($($row:literal)*) => {$(
+                    if $row < R {
+                        self.add_term($row, &mut sums[$row % R], self.table::<V>($row), value, split);
+                    }
+                )*};
+            }
+            each_row!(0 1 2 3);
         }
     }
 

@@ -20,7 +20,7 @@ pub(crate) use blocks::Blocks;
 pub(crate) use doubling::Doubling;
 pub(crate) use single::Single;
 
-use crate::task::{LINE, Mode, Routine};
+use crate::task::{LINE, Mode, Routine, Slices};
 use crate::vector::{Vector, prefetch};
 
 /// Read from `LINE - n`, it clears the first `n` bytes of a step.
@@ -43,8 +43,8 @@ pub(crate) trait Loop {
 #[derive(Clone, Copy)]
 pub(crate) struct Step {
     at: usize,
-    /// The offset at which to prefetch.
-    far: usize,
+    /// How far past it to prefetch, if at all.
+    ahead: Option<usize>,
     /// How many of its first bytes were done before: none, unless it is the last, narrow one.
     repeated: usize,
     mode: Mode,
@@ -58,59 +58,61 @@ pub(crate) struct Step {
 #[inline(always)]
 pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
     routine: &Routine,
-    slices: *const *mut u8,
+    slices: Slices,
+    len: usize,
+    mode: Mode,
+    ahead: usize,
+) -> bool {
+    // SAFETY: the caller's contract.
+    unsafe {
+        let body = L::new(routine, slices.sources, slices.targets);
+        match mode {
+            _ if !L::UNSWITCH => steps::<L, WIDE, NARROW>(&body, len, mode, ahead),
+            Mode::Overwrite => steps::<L, WIDE, NARROW>(&body, len, Mode::Overwrite, ahead),
+            Mode::Accumulate => steps::<L, WIDE, NARROW>(&body, len, Mode::Accumulate, ahead),
+            Mode::Compare => steps::<L, NARROW, NARROW>(&body, len, Mode::Compare, ahead),
+        }
+    }
+}
+
+/// # Safety
+/// That of [`walk`].
+#[inline(always)]
+unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
+    body: &L,
     len: usize,
     mode: Mode,
     ahead: usize,
 ) -> bool {
     const { assert!(NARROW * L::Vector::BYTES <= LINE) };
     let (wide, narrow) = (WIDE * L::Vector::BYTES, NARROW * L::Vector::BYTES);
-    let mut done = 0;
+    let mut at = 0;
     // SAFETY: every step lies within `0..len`: the wide ones by the loop's condition, the narrow
     // ones because they are moved back and `len` is at least a line.
     unsafe {
-        let targets = slices.add(routine.sources);
-        let body = L::new(routine, slices.cast(), targets);
-        macro_rules! wide_steps {
-            ($mode:expr) => {
-                while done < len - len % wide {
-                    if !body.step::<WIDE>(Step {
-                        at: done,
-                        far: done + ahead,
-                        repeated: 0,
-                        mode: $mode,
-                    }) {
-                        return false;
-                    }
-                    done += wide;
-                }
-            };
-        }
-        if L::UNSWITCH {
-            match mode {
-                Mode::Overwrite => wide_steps!(Mode::Overwrite),
-                Mode::Accumulate => wide_steps!(Mode::Accumulate),
-                Mode::Compare => {}
+        while WIDE > NARROW && at < len - len % wide {
+            if !body.step::<WIDE>(Step { at, ahead: Some(ahead), repeated: 0, mode }) {
+                return false;
             }
-        } else if WIDE > NARROW {
-            wide_steps!(mode);
+            at += wide;
         }
-        let (last, mut at, mut repeated) = (len - narrow, done, 0);
+        let (last, mut repeated) = (len - narrow, 0);
         loop {
             if at > last {
                 if at == len {
-                    break;
+                    return true;
                 }
                 core::hint::cold_path();
                 (at, repeated) = (last, at - last);
             }
-            if !body.step::<NARROW>(Step { at, far: at + ahead, repeated, mode }) {
+            // After wide steps there is nothing left to prefetch.
+            let ahead = (WIDE == NARROW).then_some(ahead);
+            if !body.step::<NARROW>(Step { at, ahead, repeated, mode }) {
                 return false;
             }
             at += narrow;
         }
     }
-    true
 }
 
 impl Step {
@@ -119,9 +121,11 @@ impl Step {
     fn prefetch<V: Vector, const N: usize>(self, slice: *const u8) {
         let lines = (N * V::BYTES).div_ceil(LINE);
         // A needless prefetch or two are as cheap as the test.
-        if lines <= 2 || self.far != self.at {
+        if let Some(ahead) = self.ahead
+            && (lines <= 2 || ahead != 0)
+        {
             for line in 0..lines {
-                prefetch(slice.wrapping_add(self.far).wrapping_add(line * LINE));
+                prefetch(slice.wrapping_add(self.at + ahead).wrapping_add(line * LINE));
             }
         }
     }

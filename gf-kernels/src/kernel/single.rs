@@ -35,6 +35,9 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
     unsafe fn step<const N: usize>(&self, step: Step) -> bool {
         // SAFETY: the caller's contract.
         unsafe {
+            if V::ROOMY {
+                return self.step_by_vectors::<N>(step);
+            }
             step.prefetch::<V, N>(self.source);
             let mut splits = [step.load::<V>(self.source, 0).split(); N];
             for (n, split) in splits.iter_mut().enumerate().skip(1) {
@@ -50,5 +53,31 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
             }
             same
         }
+    }
+}
+
+impl<V: Vector, const R: usize> Single<V, R> {
+    /// Loads one vector of every row before storing any. A load waits for a recent store whose
+    /// address has the same low bits, as the same place in the next shard often has. With so few
+    /// streams the hardware prefetches well enough alone.
+    ///
+    /// # Safety
+    /// That of [`Loop::step`].
+    #[inline(always)]
+    unsafe fn step_by_vectors<const N: usize>(&self, step: Step) -> bool {
+        let mut same = true;
+        for n in 0..N {
+            let step = Step { at: step.at + n * V::BYTES, ..step };
+            // SAFETY: the caller's contract. Only a step of one vector repeats any bytes.
+            unsafe {
+                let split = step.load::<V>(self.source, 0).split();
+                let mut products = [V::zero(); R];
+                for (product, table) in products.iter_mut().zip(self.tables) {
+                    *product = product.mul_add(table, split);
+                }
+                same &= step.deliver([products], self.targets);
+            }
+        }
+        same
     }
 }
