@@ -35,10 +35,10 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
     unsafe fn step<const N: usize>(&self, step: Step) -> bool {
         // SAFETY: the caller's contract.
         unsafe {
+            step.prefetch::<V, N>(self.source);
             if V::ROOMY {
                 return self.step_by_vectors::<N>(step);
             }
-            step.prefetch::<V, N>(self.source);
             let mut splits = [step.load::<V>(self.source, 0).split(); N];
             for (n, split) in splits.iter_mut().enumerate().skip(1) {
                 *split = step.load::<V>(self.source, n).split();
@@ -58,8 +58,7 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
 
 impl<V: Vector, const R: usize> Single<V, R> {
     /// Loads one vector of every row before storing any. A load waits for a recent store whose
-    /// address has the same low bits, as the same place in the next shard often has. With so few
-    /// streams the hardware prefetches well enough alone.
+    /// address has the same low bits, as the same place in the next shard often has.
     ///
     /// # Safety
     /// That of [`Loop::step`].
@@ -67,8 +66,9 @@ impl<V: Vector, const R: usize> Single<V, R> {
     unsafe fn step_by_vectors<const N: usize>(&self, step: Step) -> bool {
         let mut same = true;
         for n in 0..N {
-            let step = Step { at: step.at + n * V::BYTES, ..step };
-            // SAFETY: the caller's contract. Only a step of one vector repeats any bytes.
+            let repeated = step.repeated.saturating_sub(n * V::BYTES);
+            let step = Step { at: step.at + n * V::BYTES, repeated, ..step };
+            // SAFETY: the caller's contract.
             unsafe {
                 let split = step.load::<V>(self.source, 0).split();
                 let mut products = [V::zero(); R];
