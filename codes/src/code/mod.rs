@@ -38,7 +38,6 @@ struct Inner {
     data_shards: Option<usize>,
     // Each of these is made when first used.
     encode_parity: OnceLock<Plan>,
-    encode_object: OnceLock<Batch>,
     encode_in_place: OnceLock<Batch>,
     verify: OnceLock<Batch>,
     add_shard: Vec<OnceLock<Plan>>,
@@ -69,7 +68,6 @@ impl Code {
             data_positions,
             data_shards,
             encode_parity: OnceLock::new(),
-            encode_object: OnceLock::new(),
             encode_in_place: OnceLock::new(),
             verify: OnceLock::new(),
             add_shard: vec![OnceLock::new(); data_shards.unwrap_or(0)],

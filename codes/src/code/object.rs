@@ -1,8 +1,7 @@
 //! Between an object's bytes and a stripe's shards.
 
-use super::{Code, get_or_make};
-use crate::compile::{Wiring, execute, outputs};
-use crate::program::{Program, Value};
+use super::Code;
+use crate::compile::{Wiring, execute};
 use crate::shard_set::ShardSet;
 use crate::{Error, Result};
 use gf_kernels::{Batch, Buffer, Mode, Slot};
@@ -10,9 +9,6 @@ use std::ops::Range;
 
 /// The most memory that decoding a padded object takes, unless one line of each sub-chunk is more.
 const STAGING: usize = 256 << 10;
-
-/// Sub-chunks shorter than this are quicker to copy a whole run at a time, apart from encoding.
-const LEAST_FUSED: usize = 1024;
 
 impl Code {
     /// The least shard length that holds an object. Any longer multiple of
@@ -25,39 +21,13 @@ impl Code {
     }
 
     /// Encodes an object into all the shards, as [`split`](Self::split) and then
-    /// [`encode_in_place`](Self::encode_in_place) would. It is fastest when no padding is needed.
+    /// [`encode_in_place`](Self::encode_in_place) would.
     ///
     /// # Errors
     /// As for [`split`](Self::split).
     pub fn encode(&self, object: &[u8], shards: &mut [impl AsMut<[u8]>]) -> Result<(), Error> {
-        let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
-        if len >= LEAST_FUSED && object.len() == len.saturating_mul(self.data_sub_chunks()) {
-            let batch = get_or_make(&self.0.encode_object, || self.compile_encode())?;
-            return execute(
-                batch,
-                [Buffer::Input(object)].into_iter().chain(outputs(shards)),
-                len,
-                None,
-            )
-            .map(drop);
-        }
         self.split(object, shards)?;
         self.encode_in_place(shards)
-    }
-
-    /// Reads the object once, copying each piece while it is in cache.
-    fn compile_encode(&self) -> Result<Batch> {
-        let shape = self.shape();
-        let mut program = Program::new(shape.field);
-        let stripe = self.family().encode(&mut program, &Value::shard(0, shape.data_sub_chunks));
-        let wiring = Wiring {
-            inputs: &[shape.data_sub_chunks],
-            outputs: &vec![shape.sub_chunks; shape.shards],
-            source: &|at| Slot::Input(0, at.sub_chunk),
-            target: &|result| Slot::Output(result / shape.sub_chunks, result % shape.sub_chunks),
-            mode: Mode::Overwrite,
-        };
-        program.prune(stripe).compile(self.backend(), &wiring)
     }
 
     /// Copies an object to its [positions](Self::data_positions) in the shards, padded with zeros.
