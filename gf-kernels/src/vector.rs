@@ -33,8 +33,8 @@ pub(crate) trait Vector: Copy {
     unsafe fn double(self) -> Self;
     unsafe fn split(self) -> Self::Split;
     unsafe fn table(from: *const Lane) -> Self::Table;
-    /// The same value, hidden from the optimizer. With only sixteen registers, its regrouping of
-    /// long chains of XORs keeps too many terms live.
+    /// The same value, hidden from the optimizer. Its regrouping of long chains of XORs keeps
+    /// too many terms live, unless the CPU can add three at once.
     #[inline(always)]
     unsafe fn settle(self) -> Self {
         self

@@ -3,6 +3,7 @@
 use super::{Costs, Isa, NIBBLES};
 use crate::vector::{Lane, Vector};
 use core::arch::aarch64::*;
+use core::arch::asm;
 
 pub(super) static NEON: Isa = Isa {
     name: "neon",
@@ -32,7 +33,12 @@ impl Vector for uint8x16_t {
         fn split(self) -> [Self; 2] { [vandq_u8(self, vdupq_n_u8(15)), vshrq_n_u8::<4>(self)] }
         fn table(from: *const Lane) -> [Self; 2] { [vld1q_u8(from.cast()), vld1q_u8(from.add(1).cast())] }
         fn mul_add(self, table: [Self; 2], nibbles: [Self; 2]) -> Self {
-            self.xor(vqtbl1q_u8(table[0], nibbles[0])).xor(vqtbl1q_u8(table[1], nibbles[1]))
+            self.xor(vqtbl1q_u8(table[0], nibbles[0]).xor(vqtbl1q_u8(table[1], nibbles[1])).settle()).settle()
+        }
+        fn settle(self) -> Self {
+            let mut value = self;
+            asm!("/* {:v} */", inout(vreg) value, options(nomem, nostack, preserves_flags));
+            value
         }
     }
 }

@@ -130,9 +130,16 @@ unsafe fn add_block<V: Vector, const R: usize, const N: usize, const SHAPE: usiz
         }
         if const { V::ROOMY && BLOCKS[SHAPE].width() > 1 } {
             // A vector at a time, so that each source is loaded once.
-            for (n, sums) in sums.iter_mut().enumerate() {
-                each_input!(|input| { input.add_vector(sums, step, n) });
+            // Written out, or the optimizer may keep the loop and move the sums to memory.
+            const { assert!(!V::ROOMY || N <= 4) };
+            macro_rules! each_vector {
+                ($($n:literal)*) => {$(
+                    if $n < N {
+                        each_input!(|input| { input.add_vector(&mut sums[$n % N], step, $n) });
+                    }
+                )*};
             }
+            each_vector!(0 1 2 3);
         } else {
             each_input!(|input| {
                 input.add_to(sums, step);
