@@ -18,8 +18,10 @@
 
 use Entry::{One, Table, Zero};
 
-/// The most outputs that one pass sums in registers.
+/// The most outputs that one pass sums in registers, unless it is tall.
 pub(crate) const MAX_ROWS: usize = 4;
+/// The most in a *tall* pass, which has only dense columns and needs 32 wide registers.
+pub(crate) const MAX_TALL_ROWS: usize = 6;
 
 /// What one input of a block adds to one sum.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,7 @@
 //! Running a batch on the caller's buffers.
 
 use crate::batch::{MAX_BUFFERS, Place, SCRATCH};
-use crate::block::MAX_ROWS;
+use crate::block::MAX_TALL_ROWS;
 use crate::task::{LINE, MAX_SLICES, Mode, Slices, prefetch_distance};
 use crate::{Batch, Error};
 use core::mem::MaybeUninit;
@@ -193,7 +193,7 @@ impl Job<'_> {
         let batch = self.batch;
         let temp_stride = batch.temp_stride(self.range.len());
         let ahead = prefetch_distance(self.sub_chunk_len, batch.sub_chunks);
-        let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_ROWS];
+        let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_TALL_ROWS];
         for tile in tiles(self.range(), batch.tile(self.sub_chunk_len)) {
             let mut places = batch.places.as_ptr();
             for call in &batch.calls {

@@ -45,6 +45,10 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    pub fn sources(&self) -> usize {
+        self.groups.iter().map(|group| BLOCKS[group.shape].width()).sum()
+    }
+
     pub fn groups_in_turn(&self) -> impl Iterator<Item = &Group> {
         let runs = self.groups.chunk_by(|a, b| self.commutes && a.shape == b.shape);
         runs.flat_map(|run| scattered(run.len()).map(|index| &run[index]))

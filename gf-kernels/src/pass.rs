@@ -1,20 +1,24 @@
-//! Preparing a matrix: cutting it into passes of up to four rows, and expanding their tables.
+//! Preparing a matrix: cutting it into passes of a few rows, and expanding their tables.
 
-use crate::block::{BLOCKS, Counts, MAX_ROWS};
+use crate::block::{BLOCKS, Counts, DENSE, MAX_ROWS, MAX_TALL_ROWS};
 use crate::layout::{Layout, Planner};
+use crate::scatter::scattered;
 use crate::task::{MAX_SLICES, Routine};
 use crate::vector::Lane;
 use crate::{Backend, ByteMap, Error};
 use alloc::vec::Vec;
 
-/// One trip over some sources, producing up to four targets.
+/// What it costs to read a source in a second pass, from the second-level cache, in vector operations.
+const REREAD_COST: usize = 4;
+
+/// One trip over some sources, producing a few targets.
 #[derive(Debug)]
 pub(crate) struct Pass {
     pub routine: Routine,
     /// The matrix's columns, in the order in which the routine reads them.
     pub columns: Vec<u8>,
     /// The matrix's rows, in the order in which the routine produces them.
-    rows: [u8; MAX_ROWS],
+    rows: [u8; MAX_TALL_ROWS],
     /// Owns what `routine.tables` points to.
     _tables: Vec<Lane>,
 }
@@ -49,7 +53,40 @@ impl Pass {
             sources: columns.len(),
             targets: height,
         };
-        Self { routine, columns, rows: layout.basis.rows, _tables: tables }
+        let mut rows = [0; MAX_TALL_ROWS];
+        rows[..MAX_ROWS].copy_from_slice(&layout.basis.rows);
+        Self { routine, columns, rows, _tables: tables }
+    }
+
+    /// The whole matrix in one tall pass, if the backend has one and it beats `layouts`.
+    fn tall(planner: &Planner, height: usize, layouts: &[Layout]) -> Option<Self> {
+        let &Planner { isa, entries, width } = planner;
+        let kernels = isa.kernels.tall.as_ref()?.get(height.checked_sub(MAX_ROWS + 1)?)?;
+        let reads: usize = layouts.iter().map(Layout::sources).sum();
+        let apart = total_cost(layouts) + reads.saturating_sub(width) * REREAD_COST;
+        if width == 0 || apart <= width * (1 + isa.costs.split + height * isa.costs.product) {
+            return None;
+        }
+        let column = |index: usize| entries[index..].iter().step_by(width).copied();
+        let maps: Vec<_> = scattered(width).flat_map(column).collect();
+        let mut tables = alloc::vec![Lane::default(); maps.len() * isa.format.lanes];
+        (isa.format.expand)(&maps, &mut tables);
+        let mut counts = Counts::default();
+        counts[DENSE] = width as u16;
+        let routine = Routine {
+            kernel: if width == 1 { kernels.single } else { kernels.dense },
+            tables: tables.as_ptr(),
+            shapes: counts.into(),
+            sources: width,
+            targets: height,
+        };
+        let columns = scattered(width).map(|index| index as u8).collect();
+        Some(Self {
+            routine,
+            columns,
+            rows: core::array::from_fn(|row| row as u8),
+            _tables: tables,
+        })
     }
 
     #[inline]
@@ -83,7 +120,10 @@ pub(crate) fn prepare(
         layouts
     });
     let cheapest = groupings.min_by_key(|layouts| total_cost(layouts)).unwrap_or_default();
-    passes.extend(cheapest.iter().map(|layout| Pass::new(&planner, layout)));
+    match Pass::tall(&planner, rows, &cheapest) {
+        Some(tall) => passes.push(tall),
+        None => passes.extend(cheapest.iter().map(|layout| Pass::new(&planner, layout))),
+    }
     Ok(())
 }
 
@@ -124,6 +164,16 @@ mod tests {
         .unwrap();
         assert_eq!(passes.len(), 1);
         passes[0].routine.shapes.ends
+    }
+
+    #[test]
+    fn six_dense_rows_take_one_pass_where_they_fit_in_registers() {
+        let entries = Vec::from_iter((2..56).map(|bits| ByteMap::from(over(bits))));
+        for backend in Backend::available() {
+            let mut passes = Vec::new();
+            prepare(backend, 6, 9, &entries, &mut passes).unwrap();
+            assert_eq!(passes.len(), if backend.name().starts_with("avx512") { 1 } else { 2 });
+        }
     }
 
     fn over(bits: u8) -> Gf256 {

@@ -1,6 +1,6 @@
 //! One call of a backend's loop, on raw pointers.
 
-use crate::block::{MAX_ROWS, Shapes};
+use crate::block::{MAX_TALL_ROWS, Shapes};
 use crate::vector::Lane;
 use core::mem::MaybeUninit;
 use core::ptr;
@@ -85,7 +85,7 @@ impl Routine {
                 // Most stripes, on a stack small enough for coroutines.
                 self.run_short::<32>(slices, len, mode)
             } else {
-                self.run_short::<{ MAX_SLICES + MAX_ROWS }>(slices, len, mode)
+                self.run_short::<{ MAX_SLICES + MAX_TALL_ROWS }>(slices, len, mode)
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The backends: for each, a vector type, a table format and the sizes of its steps.
 
 use crate::ByteMap;
-use crate::block::{Costs, MAX_ROWS};
+use crate::block::{Costs, MAX_ROWS, MAX_TALL_ROWS};
 use crate::task::Kernel;
 use crate::vector::Lane;
 
@@ -23,6 +23,14 @@ pub(crate) struct Kernels {
     pub mixed: [Kernel; MAX_ROWS],
     pub single: [Kernel; MAX_ROWS],
     pub doubling: Kernel,
+    /// Indexed by `rows - MAX_ROWS - 1`.
+    pub tall: Option<[Tall; MAX_TALL_ROWS - MAX_ROWS]>,
+}
+
+/// The loops for one height of tall pass.
+pub(crate) struct Tall {
+    pub dense: Kernel,
+    pub single: Kernel,
 }
 
 /// A format given as the number of lanes for one map and the function that fills them.
@@ -104,6 +112,19 @@ macro_rules! kernels {
                 $entry::<Single<V, 4>, $w4>,
             ],
             doubling: $entry::<Doubling<V>, $w2>,
+            tall: match <V as crate::vector::Vector>::ROOMY {
+                true => Some([
+                    super::Tall {
+                        dense: $entry::<Blocks<V, 5, DENSE_ONLY>, $w4>,
+                        single: $entry::<Single<V, 5>, $w4>,
+                    },
+                    super::Tall {
+                        dense: $entry::<Blocks<V, 6, DENSE_ONLY>, $w4>,
+                        single: $entry::<Single<V, 6>, $w4>,
+                    },
+                ]),
+                false => None,
+            },
         }
     }};
 }

@@ -9,7 +9,9 @@
 //! ```
 
 use super::{Loop, Step};
-use crate::block::{BLOCKS, DENSE, DENSE_ONLY, EMPTY, Entry, MEMBERS, MIXED, has_shape, mix};
+use crate::block::{
+    BLOCKS, DENSE, DENSE_ONLY, EMPTY, Entry, MAX_ROWS, MEMBERS, MIXED, has_shape, mix,
+};
 use crate::task::Routine;
 use crate::vector::{Lane, Vector, forget_loads};
 use core::marker::PhantomData;
@@ -72,8 +74,8 @@ impl<V: Vector, const R: usize, const SHAPES: u8> Loop for Blocks<V, R, SHAPES> 
                 )*};
             }
             first_of!(0 1 2 3 4 5);
-            if SHAPES == DENSE_ONLY {
-                // Two at a time, to halve the loop's own instructions.
+            if SHAPES == DENSE_ONLY && R <= MAX_ROWS {
+                // Two at a time, to halve the loop's own instructions. Tall passes lack the registers.
                 while cursor.sources < self.ends[DENSE].wrapping_sub(1) {
                     add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
                     add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
@@ -165,6 +167,11 @@ struct Input {
 }
 
 impl Input {
+    #[inline(always)]
+    fn entry(self, row: usize) -> Entry {
+        if row < MAX_ROWS { self.entries[row] } else { Entry::Table(row) }
+    }
+
     /// Keeps either the tables or the split vectors in registers, whichever are fewer.
     ///
     /// # Safety
@@ -205,7 +212,7 @@ impl Input {
                         }
                     )*};
                 }
-                each_row!(0 1 2 3);
+                each_row!(0 1 2 3 4 5);
             }
         }
     }
@@ -249,7 +256,7 @@ impl Input {
     /// That of [`add_to`](Self::add_to), and `row` is one of the pass's.
     #[inline(always)]
     unsafe fn table<V: Vector>(self, row: usize) -> Option<V::Table> {
-        let Entry::Table(index) = self.entries[row] else { return None };
+        let Entry::Table(index) = self.entry(row) else { return None };
         // SAFETY: a row's entry names the table of that row or an earlier one, which the block has.
         Some(unsafe { V::table(self.tables.wrapping_add(index * V::TABLE_LANES)) })
     }
@@ -267,7 +274,7 @@ impl Input {
     ) {
         // SAFETY: the caller's contract.
         unsafe {
-            match (table, self.entries[row]) {
+            match (table, self.entry(row)) {
                 (Some(table), _) => *sum = sum.mul_add(table, split),
                 (None, Entry::One) => *sum = sum.xor(value).settle(),
                 (None, _) => {}

@@ -2,7 +2,7 @@
 //!
 //! | Loop | For |
 //! |---|---|
-//! | [`Blocks`] | Any matrix of up to four rows |
+//! | [`Blocks`] | Any matrix of up to four rows, or six with AVX-512 |
 //! | [`Single`] | One source, with its tables held in registers |
 //! | [`Doubling`] | The two rows of RAID-6, without tables |
 //!

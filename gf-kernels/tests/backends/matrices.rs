@@ -100,6 +100,16 @@ fn every_length_and_placement_for_every_loop() {
 }
 
 #[test]
+fn every_length_and_placement_for_tall_passes() {
+    let (mut random, mut buffers, lengths) = (Random(13), Vec::new(), Vec::from_iter(lengths()));
+    for (rows, width) in [(5, 1), (5, 3), (6, 1), (6, 4)] {
+        let matrix: Vec<Vec<_>> =
+            (0..rows).map(|_| (0..width).map(|_| random.map()).collect()).collect();
+        check(&matrix, LONGEST, &lengths, &mut buffers);
+    }
+}
+
+#[test]
 fn one_source_and_raid6_have_loops_of_their_own() {
     let (mut random, mut buffers, lengths) =
         (Random(12), Vec::new(), lengths().collect::<Vec<_>>());
@@ -154,7 +164,9 @@ fn accidental_structure() {
 #[test]
 fn the_widest_and_tallest_matrices_and_several_tiles() {
     let (mut random, mut buffers) = (Random(9), Vec::new());
-    for (rows, width, lengths) in [(4, 256, [1, 65]), (256, 2, [63, 64]), (6, 3, [4159, LONGEST])] {
+    for (rows, width, lengths) in
+        [(4, 256, [1, 65]), (6, 256, [1, 65]), (256, 2, [63, 64]), (7, 3, [4159, LONGEST])]
+    {
         let matrix: Vec<Vec<_>> =
             (0..rows).map(|_| (0..width).map(|_| random.map()).collect()).collect();
         check(&matrix, lengths[1], &lengths, &mut buffers);
