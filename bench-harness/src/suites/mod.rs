@@ -64,7 +64,18 @@ fn cpu_name() -> String {
     system.refresh_cpu_list(sysinfo::CpuRefreshKind::nothing());
     let brand =
         system.cpus().first().map(|cpu| cpu.brand().trim()).filter(|brand| !brand.is_empty());
-    brand.unwrap_or(std::env::consts::ARCH).to_owned()
+    let brand = brand.unwrap_or(std::env::consts::ARCH);
+    cpu_generation().map_or_else(|| brand.to_owned(), |generation| format!("{brand}, {generation}"))
+}
+
+/// Virtual machines give one brand to CPUs of many generations.
+fn cpu_generation() -> Option<String> {
+    let info = std::fs::read_to_string("/proc/cpuinfo").ok()?;
+    let value = |wanted: &str| {
+        let mut pairs = info.lines().filter_map(|line| line.split_once(':'));
+        pairs.find(|(key, _)| key.trim() == wanted).map(|(_, value)| value.trim())
+    };
+    Some(format!("family {} model {}", value("cpu family")?, value("model")?))
 }
 
 /// What all the cells of a suite have in common.
