@@ -4,7 +4,8 @@
 //! long as the kernel.
 
 use crate::Batch;
-use crate::task::{LINE, Mode, Routine, Slices, prefetch_distance};
+use crate::flow::Flow;
+use crate::task::{LINE, Mode, Routine, Slices};
 use core::mem::MaybeUninit;
 use core::ptr;
 
@@ -102,7 +103,7 @@ impl Batch {
                     Slices::of(&slices, counts.0),
                     len,
                     mode.unwrap_or(direct.mode),
-                    prefetch_distance(len, counts.0 + counts.1),
+                    Flow::of(len, counts.0 + counts.1),
                 )
         }
     }

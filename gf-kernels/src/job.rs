@@ -2,7 +2,8 @@
 
 use crate::batch::{MAX_BUFFERS, Place, SCRATCH};
 use crate::block::MAX_TALL_ROWS;
-use crate::task::{LINE, MAX_SLICES, Mode, Slices, prefetch_distance};
+use crate::flow::Flow;
+use crate::task::{LINE, MAX_SLICES, Mode, Slices};
 use crate::{Batch, Error};
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -192,7 +193,9 @@ impl Job<'_> {
     unsafe fn run_tiles(self, scratch: *mut u8) -> bool {
         let batch = self.batch;
         let temp_stride = batch.temp_stride(self.range.len());
-        let ahead = prefetch_distance(self.sub_chunk_len, batch.sub_chunks);
+        // A later call may read what an earlier one stored.
+        let furthest = if batch.calls.len() == 1 { Flow::Bypassing } else { Flow::Streaming };
+        let flow = Flow::of(self.sub_chunk_len, batch.sub_chunks).min(furthest);
         let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_TALL_ROWS];
         for tile in tiles(self.range(), batch.tile(self.sub_chunk_len)) {
             let mut places = batch.places.as_ptr();
@@ -213,7 +216,7 @@ impl Job<'_> {
                         places = places.add(1);
                     }
                     let mode = self.mode.unwrap_or(call.mode);
-                    if !routine.run(Slices::of(&slices, routine.sources), tile.len(), mode, ahead) {
+                    if !routine.run(Slices::of(&slices, routine.sources), tile.len(), mode, flow) {
                         return false;
                     }
                 }

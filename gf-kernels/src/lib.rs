@@ -36,6 +36,7 @@ mod byte_map;
 mod direct;
 mod error;
 mod field;
+mod flow;
 mod isa;
 mod job;
 mod kernel;

@@ -1,9 +1,10 @@
 //! Kernels that need no preparation.
 
 use crate::block::{Counts, DENSE, ONES};
+use crate::flow::Flow;
 use crate::isa::MAX_LANES;
 use crate::scatter::scattered;
-use crate::task::{MAX_SLICES, Mode, Routine, Slices, prefetch_distance};
+use crate::task::{MAX_SLICES, Mode, Routine, Slices};
 use crate::vector::Lane;
 use crate::{Backend, ByteMap, Error};
 use core::mem::MaybeUninit;
@@ -66,7 +67,7 @@ impl Backend {
                     Slices::of(&slices, group.len()),
                     target.len(),
                     mode,
-                    prefetch_distance(target.len(), group.len() + 1),
+                    Flow::of(target.len(), group.len() + 1),
                 )
             };
         }
@@ -88,7 +89,7 @@ impl Backend {
         let (source, target) = (source.as_ptr(), target.as_mut_ptr());
         let slices = Slices { sources: &source, targets: &target };
         // SAFETY: the table is this backend's. The lengths are checked, and `&mut` overlaps nothing.
-        unsafe { routine.run(slices, len, mode, prefetch_distance(len, 2)) };
+        unsafe { routine.run(slices, len, mode, Flow::of(len, 2)) };
         Ok(())
     }
 

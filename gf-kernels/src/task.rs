@@ -1,6 +1,7 @@
 //! One call of a backend's loop, on raw pointers.
 
 use crate::block::{MAX_TALL_ROWS, Shapes};
+use crate::flow::Flow;
 use crate::vector::Lane;
 use core::mem::MaybeUninit;
 use core::ptr;
@@ -27,7 +28,7 @@ pub(crate) const MAX_SLICES: usize = 256;
 /// # Safety
 /// That of [`Routine::run`], and `len` is at least [`LINE`].
 pub(crate) type Kernel =
-    unsafe fn(routine: &Routine, slices: Slices, len: usize, mode: Mode, ahead: usize) -> bool;
+    unsafe fn(routine: &Routine, slices: Slices, len: usize, mode: Mode, flow: Flow) -> bool;
 
 /// The start of each source and of each target, in the order in which a routine takes them.
 #[derive(Clone, Copy)]
@@ -44,18 +45,6 @@ impl Slices {
     }
 }
 
-/// How far ahead to prefetch in `count` slices of `len` bytes.
-///
-/// Small stripes tend to be in cache already. Slices of whole pages tend to share cache sets, where
-/// lines fetched early evict each other; others cross pages at different times, and each crossing
-/// stalls the hardware's own prefetching.
-#[inline]
-pub(crate) fn prefetch_distance(len: usize, count: usize) -> usize {
-    let footprint = len.wrapping_mul(count);
-    let pays = footprint >= 1 << 20 && (footprint >= 3 << 19 || !len.is_multiple_of(4096));
-    if pays { 256 } else { 0 }
-}
-
 /// A loop together with the coefficients that it is to apply.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Routine {
@@ -69,18 +58,18 @@ pub(crate) struct Routine {
 }
 
 impl Routine {
-    /// Runs over `len` bytes of each slice, prefetching `ahead` bytes past the place being read.
+    /// Runs over `len` bytes of each slice.
     ///
     /// # Safety
     /// `kernel` belongs to a supported backend, and `tables` holds that backend's tables for
     /// `shapes`. `slices` lists all its sources and targets, each readable for `len` bytes.
     /// Unless comparing, each target is writable and overlaps no source or other target.
     #[inline(always)]
-    pub unsafe fn run(&self, slices: Slices, len: usize, mode: Mode, ahead: usize) -> bool {
+    pub unsafe fn run(&self, slices: Slices, len: usize, mode: Mode, flow: Flow) -> bool {
         // SAFETY: the caller's contract, and each branch gets a length that it takes.
         unsafe {
             if len >= LINE {
-                (self.kernel)(self, slices, len, mode, ahead)
+                (self.kernel)(self, slices, len, mode, flow)
             } else if self.sources + self.targets <= 32 {
                 // Most stripes, on a stack small enough for coroutines.
                 self.run_short::<32>(slices, len, mode)
@@ -117,7 +106,7 @@ impl Routine {
                 copy.write(line);
             }
             let copies = Slices::of(&copies, self.sources);
-            let same = (self.kernel)(self, copies, LINE, mode, 0);
+            let same = (self.kernel)(self, copies, LINE, mode, Flow::Cached);
             if mode != Mode::Compare {
                 for row in 0..self.targets {
                     ptr::copy_nonoverlapping(

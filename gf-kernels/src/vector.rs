@@ -18,6 +18,8 @@ pub(crate) trait Vector: Copy {
     const TABLE_LANES: usize;
     /// Whether a block's sources and tables all fit in registers beside the sums.
     const ROOMY: bool = false;
+    /// Whether [`store_bypassing`](Self::store_bypassing) is worth using.
+    const BYPASSES: bool = false;
     /// A vector made ready for multiplying, such as its two halves of nibbles.
     type Split: Copy;
     /// A coefficient held in registers.
@@ -26,6 +28,14 @@ pub(crate) trait Vector: Copy {
     unsafe fn zero() -> Self;
     unsafe fn load(from: *const u8) -> Self;
     unsafe fn store(self, to: *mut u8);
+    /// Stores past the caches. `to` is aligned, and nothing touches it before `finish_bypassing`.
+    #[inline(always)]
+    unsafe fn store_bypassing(self, to: *mut u8) {
+        // SAFETY: the caller's contract.
+        unsafe { self.store(to) }
+    }
+    #[inline(always)]
+    unsafe fn finish_bypassing() {}
     unsafe fn xor(self, other: Self) -> Self;
     unsafe fn and(self, other: Self) -> Self;
     unsafe fn is_zero(self) -> bool;

@@ -71,10 +71,10 @@ macro_rules! kernels {
             slices: crate::task::Slices,
             len: usize,
             mode: crate::Mode,
-            ahead: usize,
+            flow: crate::flow::Flow,
         ) -> bool {
             // SAFETY: the caller's contract, which includes the CPU check.
-            unsafe { walk::<L, WIDE, $narrow>(routine, slices, len, mode, ahead) }
+            unsafe { walk::<L, WIDE, $narrow>(routine, slices, len, mode, flow) }
         }
         use crate::block::{DENSE_ONLY, EMPTY, MIXED, PLAIN};
         use crate::kernel::{Blocks, Doubling, Loop, Single, walk};

@@ -141,7 +141,7 @@ fn settle_ymm(mut value: __m256i) -> __m256i {
 struct Gfni<V>(V);
 
 macro_rules! gfni {
-    ($vector:ty: $splat:ident $affine:ident) => {
+    ($vector:ty: $splat:ident $affine:ident $(, bypass: $stream:ident)?) => {
         impl Vector for Gfni<$vector> {
             const BYTES: usize = size_of::<Self>();
             const TABLE_LANES: usize = 1;
@@ -162,9 +162,16 @@ macro_rules! gfni {
                 fn mul_add(self, matrix: $vector, value: $vector) -> Self { Self(self.0.xor($affine::<0>(value, matrix))).settle() }
                 fn settle(self) -> Self { Self(self.0.settle()) }
             }
+            $(
+                const BYPASSES: bool = true;
+                methods! {
+                    fn store_bypassing(self, to: *mut u8) { $stream(to.cast(), self.0) }
+                    fn finish_bypassing() { _mm_sfence() }
+                }
+            )?
         }
     };
 }
 
 gfni!(__m256i: _mm256_set1_epi64x _mm256_gf2p8affine_epi64_epi8);
-gfni!(__m512i: _mm512_set1_epi64 _mm512_gf2p8affine_epi64_epi8);
+gfni!(__m512i: _mm512_set1_epi64 _mm512_gf2p8affine_epi64_epi8, bypass: _mm512_stream_si512);

@@ -50,6 +50,11 @@ impl<V: Vector, const R: usize, const SHAPES: u8> Loop for Blocks<V, R, SHAPES> 
     }
 
     #[inline(always)]
+    fn targets(&self) -> &[*mut u8] {
+        &self.targets
+    }
+
+    #[inline(always)]
     unsafe fn step<const N: usize>(&self, step: Step) -> bool {
         // SAFETY: sources and tables are laid out in the order of `BLOCKS`, as `shapes` says. There
         // is a first block unless this is the loop for none, and every shape present has code here.

@@ -29,6 +29,11 @@ impl<V: Vector> Loop for Doubling<V> {
     }
 
     #[inline(always)]
+    fn targets(&self) -> &[*mut u8] {
+        &self.targets
+    }
+
+    #[inline(always)]
     unsafe fn step<const N: usize>(&self, step: Step) -> bool {
         // SAFETY: the caller's contract, and a routine with this loop has at least one source.
         unsafe {

@@ -20,6 +20,7 @@ pub(crate) use blocks::Blocks;
 pub(crate) use doubling::Doubling;
 pub(crate) use single::Single;
 
+use crate::flow::Flow;
 use crate::task::{LINE, Mode, Routine, Slices};
 use crate::vector::{Vector, prefetch};
 
@@ -35,6 +36,7 @@ pub(crate) trait Loop {
     const UNSWITCH: bool;
 
     unsafe fn new(routine: &Routine, sources: *const *const u8, targets: *const *mut u8) -> Self;
+    fn targets(&self) -> &[*mut u8];
     /// Does `N` vectors. Returns false if a comparison finds a difference.
     unsafe fn step<const N: usize>(&self, step: Step) -> bool;
 }
@@ -48,6 +50,8 @@ pub(crate) struct Step {
     /// How many of its first bytes were done before: none, unless it is the last, narrow one.
     repeated: usize,
     mode: Mode,
+    /// Whether to store past the caches, which needs aligned targets.
+    bypass: bool,
 }
 
 /// Covers `len` bytes in steps of `WIDE` vectors, then of `NARROW`, which span at most a line.
@@ -61,16 +65,16 @@ pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
     slices: Slices,
     len: usize,
     mode: Mode,
-    ahead: usize,
+    flow: Flow,
 ) -> bool {
     // SAFETY: the caller's contract.
     unsafe {
         let body = L::new(routine, slices.sources, slices.targets);
         match mode {
-            _ if !L::UNSWITCH => steps::<L, WIDE, NARROW>(&body, len, mode, ahead),
-            Mode::Overwrite => steps::<L, WIDE, NARROW>(&body, len, Mode::Overwrite, ahead),
-            Mode::Accumulate => steps::<L, WIDE, NARROW>(&body, len, Mode::Accumulate, ahead),
-            Mode::Compare => steps::<L, NARROW, NARROW>(&body, len, Mode::Compare, ahead),
+            _ if !L::UNSWITCH => steps::<L, WIDE, NARROW>(&body, len, mode, flow),
+            Mode::Overwrite => steps::<L, WIDE, NARROW>(&body, len, Mode::Overwrite, flow),
+            Mode::Accumulate => steps::<L, WIDE, NARROW>(&body, len, Mode::Accumulate, flow),
+            Mode::Compare => steps::<L, NARROW, NARROW>(&body, len, Mode::Compare, flow),
         }
     }
 }
@@ -82,19 +86,30 @@ unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
     body: &L,
     len: usize,
     mode: Mode,
-    ahead: usize,
+    flow: Flow,
 ) -> bool {
     const { assert!(NARROW * L::Vector::BYTES <= LINE) };
     let (wide, narrow) = (WIDE * L::Vector::BYTES, NARROW * L::Vector::BYTES);
     let mut at = 0;
     // SAFETY: every step lies within `0..len`: the wide ones by the loop's condition, the narrow
-    // ones because they are moved back and `len` is at least a line.
+    // ones because they are moved back and `len` is at least a line. Steps that bypass the caches
+    // have aligned targets, never return early, and are finished before the narrow ones.
     unsafe {
-        while WIDE > NARROW && at < len - len % wide {
-            if !body.step::<WIDE>(Step { at, ahead: Some(ahead), repeated: 0, mode }) {
-                return false;
+        if WIDE > NARROW && len >= wide {
+            let bypass = L::Vector::BYPASSES
+                && (flow, mode) == (Flow::Bypassing, Mode::Overwrite)
+                && body.targets().iter().all(|target| target.addr().is_multiple_of(LINE));
+            // With no targets to fetch, there is room for more of the sources.
+            let ahead = Some(if bypass { 2 * flow.ahead() } else { flow.ahead() });
+            while at < len - len % wide {
+                if !body.step::<WIDE>(Step { at, ahead, repeated: 0, mode, bypass }) {
+                    return false;
+                }
+                at += wide;
             }
-            at += wide;
+            if bypass {
+                L::Vector::finish_bypassing();
+            }
         }
         let (last, mut repeated) = (len - narrow, 0);
         loop {
@@ -106,8 +121,8 @@ unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
                 (at, repeated) = (last, at - last);
             }
             // After wide steps there is nothing left to prefetch.
-            let ahead = (WIDE == NARROW).then_some(ahead);
-            if !body.step::<NARROW>(Step { at, ahead, repeated, mode }) {
+            let ahead = (WIDE == NARROW).then_some(flow.ahead());
+            if !body.step::<NARROW>(Step { at, ahead, repeated, mode, bypass: false }) {
                 return false;
             }
             at += narrow;
@@ -178,10 +193,19 @@ impl Step {
                     return same;
                 }
             }
-            for (row, target) in targets.into_iter().enumerate() {
-                for (n, column) in sums.iter().enumerate() {
-                    column[row].store(target.add(self.at + n * V::BYTES));
-                }
+            macro_rules! store_all {
+                ($store:ident) => {
+                    for (row, target) in targets.into_iter().enumerate() {
+                        for (n, column) in sums.iter().enumerate() {
+                            column[row].$store(target.add(self.at + n * V::BYTES));
+                        }
+                    }
+                };
+            }
+            if self.bypass {
+                store_all!(store_bypassing)
+            } else {
+                store_all!(store)
             }
             true
         }

@@ -32,6 +32,11 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
     }
 
     #[inline(always)]
+    fn targets(&self) -> &[*mut u8] {
+        &self.targets
+    }
+
+    #[inline(always)]
     unsafe fn step<const N: usize>(&self, step: Step) -> bool {
         // SAFETY: the caller's contract.
         unsafe {

@@ -5,6 +5,7 @@
 
 mod batches;
 mod guarded;
+mod large;
 mod matrices;
 mod reference;
 mod scalars;
