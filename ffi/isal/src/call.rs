@@ -72,6 +72,12 @@ impl Call<'_> {
     /// Whether a target shares a byte with a source or another target.
     #[inline]
     fn overlaps(&self) -> bool {
+        // Buffers cut in order from one allocation need only a glance each.
+        let starts = self.sources.iter().map(|source| source.addr());
+        let mut starts = starts.chain(self.targets.iter().map(|target| target.addr()));
+        if starts.try_fold(0, |end, start| (start >= end).then(|| start + self.len)).is_some() {
+            return false;
+        }
         self.targets.iter().enumerate().any(|(row, target)| {
             // A buffer overlaps the target if it starts less than `len` bytes to either side.
             let lowest = target.addr().wrapping_sub(self.len - 1);
