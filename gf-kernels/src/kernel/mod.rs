@@ -90,26 +90,24 @@ unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
 ) -> bool {
     const { assert!(NARROW * L::Vector::BYTES <= LINE) };
     let (wide, narrow) = (WIDE * L::Vector::BYTES, NARROW * L::Vector::BYTES);
-    let mut at = 0;
+    let bypass = L::Vector::BYPASSES
+        && flow == Flow::Bypassing
+        && mode == Mode::Overwrite
+        && body.targets().iter().all(|target| target.addr().is_multiple_of(L::Vector::BYTES));
+    // With no targets to fetch, there is room for more of the sources.
+    let (mut at, ahead) = (0, if bypass { 2 * flow.ahead() } else { flow.ahead() });
     // SAFETY: every step lies within `0..len`: the wide ones by the loop's condition, the narrow
     // ones because they are moved back and `len` is at least a line. Steps that bypass the caches
     // have aligned targets, never return early, and are finished before the narrow ones.
     unsafe {
-        if WIDE > NARROW && len >= wide {
-            let bypass = L::Vector::BYPASSES
-                && (flow, mode) == (Flow::Bypassing, Mode::Overwrite)
-                && body.targets().iter().all(|target| target.addr().is_multiple_of(LINE));
-            // With no targets to fetch, there is room for more of the sources.
-            let ahead = Some(if bypass { 2 * flow.ahead() } else { flow.ahead() });
-            while at < len - len % wide {
-                if !body.step::<WIDE>(Step { at, ahead, repeated: 0, mode, bypass }) {
-                    return false;
-                }
-                at += wide;
+        while WIDE > NARROW && at < len - len % wide {
+            if !body.step::<WIDE>(Step { at, ahead: Some(ahead), repeated: 0, mode, bypass }) {
+                return false;
             }
-            if bypass {
-                L::Vector::finish_bypassing();
-            }
+            at += wide;
+        }
+        if bypass {
+            L::Vector::finish_bypassing();
         }
         let (last, mut repeated) = (len - narrow, 0);
         loop {
@@ -121,7 +119,7 @@ unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
                 (at, repeated) = (last, at - last);
             }
             // After wide steps there is nothing left to prefetch.
-            let ahead = (WIDE == NARROW).then_some(flow.ahead());
+            let ahead = (WIDE == NARROW).then_some(ahead);
             if !body.step::<NARROW>(Step { at, ahead, repeated, mode, bypass: false }) {
                 return false;
             }
