@@ -13,3 +13,8 @@ pub use conformance::conform;
 pub use patterns::{Random, subsets};
 pub use repair::{repair, sent_sub_chunks};
 pub use stripe::{code, encode_symbols, stripe};
+
+/// Runs the README's example.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;
