@@ -28,7 +28,7 @@ use crate::vector::{Vector, prefetch};
 static KEEP: [[u8; LINE]; 2] = [[0; LINE], [0xff; LINE]];
 
 /// # Safety
-/// Both methods need a CPU with the vector's features. `new` takes the arguments of a
+/// `new` and `step` need a CPU with the vector's features. `new` takes the arguments of a
 /// [`Kernel`](crate::task::Kernel), under its contract, and a step must lie within the slices.
 pub(crate) trait Loop {
     type Vector: Vector;
