@@ -1,6 +1,7 @@
 //! Building a list of kernel calls, and checking it once so that running it needs no checks.
 
 use crate::direct::Direct;
+use crate::flow::Flow;
 use crate::pass::{Pass, prepare};
 use crate::task::{LINE, MAX_SLICES, Mode};
 use crate::{Backend, ByteMap, Error};
@@ -229,13 +230,12 @@ impl Batch {
 
     /// The bytes of each sub-chunk that all calls cover before any goes on.
     #[inline]
-    pub(crate) fn tile(&self, sub_chunk_len: usize) -> usize {
+    pub(crate) fn tile(&self, flow: Flow) -> usize {
         let is_one_visit = self.calls.len() == 1 || self.places.len() <= self.sub_chunks;
         if self.temps == 0 && is_one_visit {
             return usize::MAX / 2;
         }
-        let fits_in_cache = sub_chunk_len * self.sub_chunks <= 2 * CACHE_BUDGET;
-        self.longest_tile().min(if fits_in_cache { TILES.end } else { STREAMING_TILE })
+        self.longest_tile().min(if flow == Flow::Cached { TILES.end } else { STREAMING_TILE })
     }
 
     #[inline]

@@ -197,7 +197,7 @@ impl Job<'_> {
         let furthest = if batch.calls.len() == 1 { Flow::Bypassing } else { Flow::Streaming };
         let flow = Flow::of(self.sub_chunk_len, batch.sub_chunks).min(furthest);
         let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_TALL_ROWS];
-        for tile in tiles(self.range(), batch.tile(self.sub_chunk_len)) {
+        for tile in tiles(self.range(), batch.tile(flow)) {
             let mut places = batch.places.as_ptr();
             for call in &batch.calls {
                 // SAFETY: `Batch::push` listed each call's places, and checked that they exist and

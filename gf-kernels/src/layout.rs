@@ -37,21 +37,14 @@ pub(crate) struct Group {
 pub(crate) struct Layout {
     pub kernel: Kernel,
     pub basis: Basis,
-    /// In the order of their shapes.
+    /// In the order in which they run, which keeps that of their shapes.
     pub groups: Vec<Group>,
     pub cost: usize,
-    /// Whether the groups of one shape may run in any order.
-    commutes: bool,
 }
 
 impl Layout {
     pub fn sources(&self) -> usize {
         self.groups.iter().map(|group| BLOCKS[group.shape].width()).sum()
-    }
-
-    pub fn groups_in_turn(&self) -> impl Iterator<Item = &Group> {
-        let runs = self.groups.chunk_by(|a, b| self.commutes && a.shape == b.shape);
-        runs.flat_map(|run| scattered(run.len()).map(|index| &run[index]))
     }
 }
 
@@ -120,7 +113,11 @@ impl Planner<'_> {
             }
         }
         best.groups.sort_by_key(|group| group.shape);
-        best
+        let mut groups = Vec::with_capacity(best.groups.len());
+        for run in best.groups.chunk_by(|a, b| a.shape == b.shape) {
+            groups.extend(scattered(run.len()).map(|index| run[index]));
+        }
+        Layout { groups, ..best }
     }
 
     /// Gives each column in turn the widest block that it can lead.
@@ -175,7 +172,7 @@ impl Planner<'_> {
             _ if groups.iter().all(|group| group.shape == DENSE) => self.isa.kernels.dense,
             _ => self.isa.kernels.plain,
         };
-        Layout { kernel: kernels[height - 1], basis, groups, cost, commutes: true }
+        Layout { kernel: kernels[height - 1], basis, groups, cost }
     }
 
     /// A row of ones, and a row of the first powers of two in any order.
@@ -195,7 +192,7 @@ impl Planner<'_> {
         };
         let groups = (0..self.width).rev().map(find).collect::<Option<_>>()?;
         let cost = self.width + (self.width - 1) * DOUBLING_COST;
-        Some(Layout { kernel: self.isa.kernels.doubling, basis, groups, cost, commutes: false })
+        Some(Layout { kernel: self.isa.kernels.doubling, basis, groups, cost })
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::block::{BLOCKS, Counts, DENSE, MAX_ROWS, MAX_TALL_ROWS};
 use crate::layout::{Layout, Planner};
 use crate::scatter::scattered;
-use crate::task::{MAX_SLICES, Routine};
+use crate::task::{Kernel, MAX_SLICES, Routine};
 use crate::vector::Lane;
 use crate::{Backend, ByteMap, Error};
 use alloc::vec::Vec;
@@ -37,7 +37,7 @@ impl Pass {
             layout.groups.iter().map(|group| BLOCKS[group.shape].table_rows(height).len()).sum();
         let mut tables = alloc::vec![Lane::default(); entries * format.lanes];
         let mut rest = &mut tables[..];
-        for group in layout.groups_in_turn() {
+        for group in &layout.groups {
             let block = &BLOCKS[group.shape];
             counts[group.shape] += 1;
             columns.extend(group.columns.into_iter().take(block.width()));
@@ -46,16 +46,7 @@ impl Pass {
             (format.expand)(maps, rest);
             rest = &mut rest[maps.len() * format.lanes..];
         }
-        let routine = Routine {
-            kernel: layout.kernel,
-            tables: tables.as_ptr(),
-            shapes: counts.into(),
-            sources: columns.len(),
-            targets: height,
-        };
-        let mut rows = [0; MAX_TALL_ROWS];
-        rows[..MAX_ROWS].copy_from_slice(&layout.basis.rows);
-        Self { routine, columns, rows, _tables: tables }
+        Self::assemble(layout.kernel, counts, columns, &layout.basis.rows[..height], tables)
     }
 
     /// The whole matrix in one tall pass, if the backend has one and it beats `layouts`.
@@ -67,26 +58,35 @@ impl Pass {
         if width == 0 || apart <= width * (1 + isa.costs.split + height * isa.costs.product) {
             return None;
         }
-        let column = |index: usize| entries[index..].iter().step_by(width).copied();
-        let maps: Vec<_> = scattered(width).flat_map(column).collect();
+        let columns: Vec<_> = scattered(width).map(|index| index as u8).collect();
+        let column = |&index: &u8| entries[usize::from(index)..].iter().step_by(width).copied();
+        let maps: Vec<_> = columns.iter().flat_map(column).collect();
         let mut tables = alloc::vec![Lane::default(); maps.len() * isa.format.lanes];
         (isa.format.expand)(&maps, &mut tables);
         let mut counts = Counts::default();
         counts[DENSE] = width as u16;
+        let kernel = if width == 1 { kernels.single } else { kernels.dense };
+        let rows: [u8; MAX_TALL_ROWS] = core::array::from_fn(|row| row as u8);
+        Some(Self::assemble(kernel, counts, columns, &rows[..height], tables))
+    }
+
+    fn assemble(
+        kernel: Kernel,
+        counts: Counts,
+        columns: Vec<u8>,
+        rows: &[u8],
+        tables: Vec<Lane>,
+    ) -> Self {
         let routine = Routine {
-            kernel: if width == 1 { kernels.single } else { kernels.dense },
+            kernel,
             tables: tables.as_ptr(),
             shapes: counts.into(),
-            sources: width,
-            targets: height,
+            sources: columns.len(),
+            targets: rows.len(),
         };
-        let columns = scattered(width).map(|index| index as u8).collect();
-        Some(Self {
-            routine,
-            columns,
-            rows: core::array::from_fn(|row| row as u8),
-            _tables: tables,
-        })
+        let mut padded = [0; MAX_TALL_ROWS];
+        padded[..rows.len()].copy_from_slice(rows);
+        Self { routine, columns, rows: padded, _tables: tables }
     }
 
     #[inline]
