@@ -57,7 +57,7 @@ impl Code {
             let changed = tile.done..tile.done + tile.width;
             self.backend().xor(&[&old[changed.clone()], &new[changed]], difference)?;
             let index = shard * self.sub_chunks() + tile.sub_chunk;
-            self.patch(index, tile.start, difference, data_shards, parity)?;
+            self.patch(index, tile.start, len, difference, data_shards, parity)?;
         }
         Ok(())
     }
@@ -93,22 +93,22 @@ impl Code {
             let (at, difference) = (self.data_positions()[sub_chunk], &mut difference[..width]);
             let old = &shards[at.shard].as_mut()[at.sub_chunk * len + start..][..width];
             self.backend().xor(&[old, &new[done..][..width]], difference)?;
-            self.patch(sub_chunk, start, difference, 0, shards)?;
+            self.patch(sub_chunk, start, len, difference, 0, shards)?;
         }
         Ok(())
     }
 
-    /// Adds the effect of a difference, `start` bytes into one sub-chunk of the object, to `shards`,
-    /// which are those from `first_shard` on.
+    /// Adds the effect of a difference, `start` bytes into one of the object's sub-chunks of `len`
+    /// bytes, to `shards`, which are those from `first_shard` on.
     fn patch(
         &self,
         index: usize,
         start: usize,
+        len: usize,
         difference: &[u8],
         first_shard: usize,
         shards: &mut [impl AsMut<[u8]>],
     ) -> Result<()> {
-        let len = sub_chunk_len(shards[0].as_mut().len(), self.sub_chunks())?;
         for (at, map) in self.0.columns.get_or_make(index, || self.column(index))?.iter() {
             if let Some(shard) = at.shard.checked_sub(first_shard) {
                 let target = &mut shards[shard].as_mut()[at.sub_chunk * len + start..];
