@@ -1,6 +1,6 @@
 //! Why a call was refused.
 
-use crate::Result;
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// A refused call. No buffer has been changed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -33,7 +33,7 @@
 //!
 //! | Example | Family |
 //! |---|---|
-//! | `rs:10+4`, `rs:k=10,m=4,matrix=backblaze` | Reed-Solomon, with [sub-symbol repair](trace) |
+//! | `rs:10+4`, `rs:k=10,m=4,matrix=backblaze` | Reed-Solomon, with [trace repair](trace) |
 //! | `matrix:k=3,m=2,parity=010101010204` | Your own parity rows; [`vector`] defines any linear code |
 //! | `evenodd:k=5`, `star:k=5`, `rdp:k=4`, `xcode:p=5` | Array codes, which use XOR alone |
 //! | `clay:k=10,m=4` | Reed-Solomon's storage, and the least repair traffic for every shard |
@@ -51,36 +51,25 @@
 
 #![forbid(unsafe_code)]
 
-mod cache;
+mod algebra;
 mod code;
-mod compile;
-mod counting;
 mod error;
 mod families;
-mod family;
-mod field;
 pub mod functional;
-mod hash;
-mod matrix;
-mod plan;
 mod program;
-mod random;
 mod repair;
-mod scratch;
-mod shard_set;
-mod solver;
-mod span;
-mod spec;
-pub mod trace;
+mod stripe;
+mod support;
 pub mod tradeoff;
-pub mod vector;
 
-pub use code::Code;
+pub use code::{Code, trace, vector};
 pub use error::Error;
-pub use family::Position;
+pub use families::reed_solomon::matrices::ParityMatrix;
 pub use gf_kernels::Backend;
-pub use plan::{Operations, Plan};
-pub use repair::{Cost, Helper, Minimize, RepairPlan, RepairRequest};
-pub use scratch::Scratch;
-
-pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+pub use program::plan::{Operations, Plan};
+pub use program::scratch::Scratch;
+pub use repair::cost::Cost;
+pub use repair::helper::Helper;
+pub use repair::plan::RepairPlan;
+pub use repair::request::{Minimize, RepairRequest};
+pub use stripe::position::Position;

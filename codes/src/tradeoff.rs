@@ -21,8 +21,8 @@
 //! # Ok::<(), gf_codes::Error>(())
 //! ```
 
-use crate::family::MAX_SHARDS;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::stripe::shape::MAX_SHARDS;
 use num_rational::Ratio;
 
 /// An exact share of the object. It is the type of `num-rational` 0.4, whose constructor and division

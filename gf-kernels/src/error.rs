@@ -1,8 +1,11 @@
 //! Why a call was refused.
 
-use crate::{Backend, Slot};
+use crate::call::Slot;
 use alloc::string::String;
 use core::fmt;
+
+pub(crate) const BACKEND_NAMES: &[&str] =
+    &["scalar", "ssse3", "avx2", "avx2-gfni", "avx512", "avx512-gfni", "neon"];
 
 /// A refused call. No output has been touched.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,7 +83,7 @@ impl fmt::Display for Error {
                 write!(
                     f,
                     "no backend is named {name:?}; the names are {}",
-                    Backend::NAMES.join(", ")
+                    BACKEND_NAMES.join(", ")
                 )
             }
             Self::UnsupportedBackend(name) => write!(f, "this CPU cannot run the {name} backend"),

@@ -1,8 +1,12 @@
 //! A matrix prepared once and applied to whole slices.
 
-use crate::job::RawBuffer;
-use crate::task::MAX_SLICES;
-use crate::{Backend, Batch, Buffer, ByteMap, Error, Mode, Slot};
+use crate::call::{Mode, Slot};
+use crate::error::Error;
+use crate::isa::backend::Backend;
+use crate::kernel::routine::MAX_SLICES;
+use crate::maths::byte_map::ByteMap;
+use crate::prepare::batch::Batch;
+use crate::run::job::{Buffer, RawBuffer};
 use alloc::vec::Vec;
 
 /// Many sources into many targets: `target[i] = sum over j of entry[i][j](source[j])`.

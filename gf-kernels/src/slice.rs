@@ -1,12 +1,15 @@
 //! Kernels that need no preparation.
 
-use crate::block::{Counts, DENSE, ONES};
-use crate::flow::Flow;
-use crate::isa::MAX_LANES;
-use crate::scatter::scattered;
-use crate::task::{MAX_SLICES, Mode, Routine, Slices};
-use crate::vector::Lane;
-use crate::{Backend, ByteMap, Error};
+use crate::call::Mode;
+use crate::error::Error;
+use crate::isa::backend::Backend;
+use crate::isa::description::MAX_LANES;
+use crate::kernel::caching::Caching;
+use crate::kernel::dyadic::{Counts, DENSE, ONES};
+use crate::kernel::routine::{MAX_SLICES, Routine, Slices};
+use crate::kernel::vector::Lane;
+use crate::maths::byte_map::ByteMap;
+use crate::prepare::source_order::scattered;
 use core::mem::MaybeUninit;
 use core::ptr;
 
@@ -67,7 +70,7 @@ impl Backend {
                     Slices::of(&slices, group.len()),
                     target.len(),
                     mode,
-                    Flow::of(target.len(), group.len() + 1),
+                    Caching::of(target.len(), group.len() + 1),
                 )
             };
         }
@@ -89,7 +92,7 @@ impl Backend {
         let (source, target) = (source.as_ptr(), target.as_mut_ptr());
         let slices = Slices { sources: &source, targets: &target };
         // SAFETY: the table is this backend's. The lengths are checked, and `&mut` overlaps nothing.
-        unsafe { routine.run(slices, len, mode, Flow::of(len, 2)) };
+        unsafe { routine.run(slices, len, mode, Caching::of(len, 2)) };
         Ok(())
     }
 

@@ -31,7 +31,7 @@ pub struct Arguments {
     /// The shard length for which to give byte ranges [default: about 1 MiB]
     #[arg(long, value_name = "SIZE", value_parser = typed::size)]
     shard_size: Option<u64>,
-    /// Reed-Solomon: how long to search for a low-traffic scheme; a million steps take seconds
+    /// Reed-Solomon: how long to search for a trace scheme; a million steps take seconds
     #[arg(long, value_name = "STEPS", value_parser = typed::number)]
     search_steps: Option<u64>,
     /// Reed-Solomon: use the scheme in this file in place of a search; once for each lost shard

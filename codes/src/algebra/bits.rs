@@ -1,39 +1,39 @@
 //! Linear algebra over GF(2) within machine words.
 
-use crate::field::Field;
+use super::symbols::Field;
 use gf_kernels::Gf256;
 
 /// The entries of a scheme's checks at one shard. Over GF(2^4) the last four are zero.
-pub(super) type Column = [Gf256; 8];
+pub(crate) type Column = [Gf256; 8];
 
 /// The low bit of each byte.
-pub(super) const LOW_BITS: u64 = 0x0101_0101_0101_0101;
+pub(crate) const LOW_BITS: u64 = 0x0101_0101_0101_0101;
 
 /// The bits in a symbol, which is also the number of checks in a scheme.
-pub(super) fn symbol_bits(field: Field) -> usize {
+pub(crate) fn symbol_bits(field: Field) -> usize {
     field.size().ilog2() as usize
 }
 
 /// A basis of the field over GF(2), padded with zeros.
-pub(super) fn basis(field: Field) -> Column {
+pub(crate) fn basis(field: Field) -> Column {
     std::array::from_fn(|bit| field.element(1 << bit))
 }
 
 /// One bit of an element. It serves as the trace would: any nonzero linear function does.
-pub(super) fn low_bit(element: Gf256) -> u8 {
+pub(crate) fn low_bit(element: Gf256) -> u8 {
     element.get() & 1
 }
 
-pub(super) fn pack(column: &Column) -> u64 {
+pub(crate) fn pack(column: &Column) -> u64 {
     u64::from_le_bytes(column.map(Gf256::get))
 }
 
-pub(super) fn unpack(word: u64) -> Column {
+pub(crate) fn unpack(word: u64) -> Column {
     word.to_le_bytes().map(Gf256::new)
 }
 
 /// The dimension of the entries' span over GF(2).
-pub(super) fn rank(column: &Column) -> usize {
+pub(crate) fn rank(column: &Column) -> usize {
     let (mut rest, mut rank) = (pack(column), 0);
     for _ in 0..8 {
         let pivot = rest & 0xff;
@@ -45,7 +45,7 @@ pub(super) fn rank(column: &Column) -> usize {
 }
 
 /// Swaps bit i of byte j with bit j of byte i.
-pub(super) fn transpose(mut word: u64) -> u64 {
+pub(crate) fn transpose(mut word: u64) -> u64 {
     for (shift, mask) in
         [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0xf0f0_f0f0)]
     {
@@ -57,7 +57,7 @@ pub(super) fn transpose(mut word: u64) -> u64 {
 
 /// Linear equations in echelon form. The low bits of each are its coefficients, and the top byte
 /// holds its right-hand sides in eight separate systems.
-pub(super) struct Equations {
+pub(crate) struct Equations {
     /// Each equation and its pivot bit, which is clear in all later ones.
     rows: [(u64, u64); Self::MAX_UNKNOWNS],
     len: usize,

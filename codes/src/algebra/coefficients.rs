@@ -1,20 +1,20 @@
-//! Matrices of coefficients.
+//! Matrices of field elements, for doing maths on. `gf_kernels::Matrix` is one prepared to run.
 
-use crate::field::{byte, reciprocal};
-use crate::span::Span;
-use gf_kernels::{Backend, Gf256};
+use super::rows::add_multiple;
+use super::span::Span;
+use super::symbols::{byte, reciprocal};
+use gf_kernels::Gf256;
 use std::ops::{Index, IndexMut};
-use std::sync::LazyLock;
 
 /// A dense matrix, indexed by `(row, column)`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Matrix {
+pub(crate) struct Coefficients {
     height: usize,
     width: usize,
     entries: Vec<Gf256>,
 }
 
-impl Matrix {
+impl Coefficients {
     pub fn zero(height: usize, width: usize) -> Self {
         Self { height, width, entries: vec![Gf256::ZERO; height * width] }
     }
@@ -197,7 +197,7 @@ impl Matrix {
     }
 }
 
-impl Index<(usize, usize)> for Matrix {
+impl Index<(usize, usize)> for Coefficients {
     type Output = Gf256;
     #[inline]
     fn index(&self, (row, column): (usize, usize)) -> &Gf256 {
@@ -206,27 +206,10 @@ impl Index<(usize, usize)> for Matrix {
     }
 }
 
-impl IndexMut<(usize, usize)> for Matrix {
+impl IndexMut<(usize, usize)> for Coefficients {
     #[inline]
     fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut Gf256 {
         debug_assert!(column < self.width);
         &mut self.entries[row * self.width + column]
-    }
-}
-
-/// `sum += factor * terms`, for rows of one length.
-#[inline]
-pub(crate) fn add_multiple(sum: &mut [Gf256], factor: Gf256, terms: &[Gf256]) {
-    static BACKEND: LazyLock<Backend> = LazyLock::new(Backend::best);
-    if factor == Gf256::ZERO {
-        return;
-    }
-    // Short rows do not repay the setting up of a kernel call.
-    if sum.len() < 32 {
-        sum.iter_mut().zip(terms).for_each(|(sum, &term)| *sum += factor * term);
-    } else {
-        BACKEND
-            .mul_add(factor, Gf256::as_bytes(terms), Gf256::as_bytes_mut(sum))
-            .expect("rows have one length");
     }
 }

@@ -1,7 +1,7 @@
 //! Gaussian elimination, one row at a time.
 
-use crate::field::reciprocal;
-use crate::matrix::add_multiple;
+use super::rows::add_multiple;
+use super::symbols::reciprocal;
 use gf_kernels::Gf256;
 
 /// The space spanned by the rows inserted so far.

@@ -1,4 +1,4 @@
-//! The field in which a code's symbols lie.
+//! Which field a code's symbols lie in. The arithmetic itself is in `gf_kernels`.
 //!
 //! GF(2^4) is a subfield of GF(2^8), so one linear algebra serves both: coefficients are always
 //! [`Gf256`], and a GF(2^4) code uses only the sixteen that lie in the subfield.

@@ -1,9 +1,12 @@
 //! Computing and checking parity.
 
 use super::{Code, get_or_make};
-use crate::compile::{Wiring, execute, inputs, outputs};
-use crate::program::{Program, Value};
-use crate::{Error, Operations, Plan, Position, Result};
+use crate::error::{Error, Result};
+use crate::program::compile::Wiring;
+use crate::program::execute::{execute, inputs, outputs};
+use crate::program::plan::{Operations, Plan};
+use crate::program::steps::{Program, Value};
+use crate::stripe::position::Position;
 use gf_kernels::{Batch, Mode, Slot};
 use std::collections::BTreeSet;
 use std::ops::Range;

@@ -10,10 +10,11 @@
 //! code runs further trials until every small set of shards has been among the erased.
 
 use super::Code;
-use crate::counting::subsets;
-use crate::families::reed_solomon::{Locator, ReedSolomon};
-use crate::shard_set::ShardSet;
-use crate::{Error, Result};
+use crate::algebra::counting::subsets;
+use crate::error::{Error, Result};
+use crate::families::reed_solomon::ReedSolomon;
+use crate::families::reed_solomon::locator::Locator;
+use crate::stripe::shard_set::ShardSet;
 use std::ops::Range;
 
 /// The bytes of a stripe that are worked on together, unless it has very many sub-chunks.
@@ -61,7 +62,7 @@ impl Code {
         if hunt.locatable == 0 {
             return Err(hunt.too_corrupt());
         }
-        let locator = self.family_as::<ReedSolomon>().and_then(ReedSolomon::locator);
+        let locator = self.family_as::<ReedSolomon>().and_then(|family| family.code.locator());
         let len = shards[0].len() / self.sub_chunks();
         let width = (WINDOW_BYTES / (self.shards() * self.sub_chunks()) / 64 * 64)
             .clamp(WINDOW_WIDTHS.start, WINDOW_WIDTHS.end);

@@ -1,17 +1,29 @@
-//! A code: one member of a family, with its layout and its cached plans.
+//! A [`Code`]: one member of a family, and the calls that users make on it.
+//!
+//! In: the caller's buffers, and which shards are lost. Out: their bytes, or a plan. It asks the family
+//! for a program, compiles it, caches the result and runs it. Uses: `families` and below.
 
 mod encode;
 mod locate;
 mod object;
 mod rebuild;
+mod repair;
+pub mod trace;
+mod typed;
 mod update;
+pub mod vector;
 
-use crate::cache::Cache;
-use crate::compile::sub_chunk_len;
-use crate::family::{Family, Shape};
-use crate::program::{Program, Value};
-use crate::{Backend, Error, Plan, Position, Result, families};
-use gf_kernels::Batch;
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
+use crate::families::family::Family;
+use crate::families::parse::parse;
+use crate::program::plan::Plan;
+use crate::program::steps::{Program, Value};
+use crate::stripe::position::Position;
+use crate::stripe::shape::{Shape, sub_chunk_len};
+use crate::stripe::shard_set::ShardSet;
+use crate::support::cache::Cache;
+use gf_kernels::{Backend, Batch, ByteMap};
 use std::any::Any;
 use std::fmt;
 use std::str::FromStr;
@@ -30,6 +42,11 @@ use std::sync::{Arc, OnceLock};
 #[derive(Clone)]
 pub struct Code(Arc<Inner>);
 
+/// The lost shards, and those of them that are wanted.
+type Pattern = (ShardSet, ShardSet);
+/// Every sub-chunk that depends on one sub-chunk of data, and how.
+type Dependents = Vec<(Position, ByteMap)>;
+
 struct Inner {
     family: Arc<dyn Family>,
     shape: Shape,
@@ -41,10 +58,10 @@ struct Inner {
     encode_in_place: OnceLock<Batch>,
     verify: OnceLock<Batch>,
     add_shard: Vec<OnceLock<Plan>>,
-    generator: OnceLock<crate::matrix::Matrix>,
-    rebuilds: Cache<rebuild::Pattern, Plan>,
-    decodes: Cache<crate::shard_set::ShardSet, Batch>,
-    columns: Cache<usize, update::Column>,
+    generator: OnceLock<Coefficients>,
+    rebuilds: Cache<Pattern, Plan>,
+    decodes: Cache<ShardSet, Batch>,
+    columns: Cache<usize, Dependents>,
 }
 
 impl Code {
@@ -196,7 +213,7 @@ impl FromStr for Code {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::new(families::parse(text)?)
+        Self::new(parse(text)?)
     }
 }
 

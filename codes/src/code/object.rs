@@ -1,9 +1,10 @@
 //! Between an object's bytes and a stripe's shards.
 
 use super::Code;
-use crate::compile::{Wiring, execute};
-use crate::shard_set::ShardSet;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::program::compile::Wiring;
+use crate::program::execute::execute;
+use crate::stripe::shard_set::ShardSet;
 use gf_kernels::{Batch, Buffer, Mode, Slot};
 use std::ops::Range;
 

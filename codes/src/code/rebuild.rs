@@ -1,18 +1,17 @@
 //! Rebuilding lost shards from whole ones.
 
-use super::{Code, get_or_make};
-use crate::compile::execute;
-use crate::matrix::Matrix;
-use crate::program::{Program, Pruned, Value};
-use crate::shard_set::ShardSet;
-use crate::solver::solve;
-use crate::{Error, Plan, Position, Result};
+use super::{Code, Pattern, get_or_make};
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
+use crate::program::execute::execute;
+use crate::program::plan::Plan;
+use crate::program::solver::solve;
+use crate::program::steps::{Program, Pruned, Value};
+use crate::stripe::position::Position;
+use crate::stripe::shard_set::ShardSet;
 use gf_kernels::{Buffer, Mode};
 
 const MAX_GENERATOR: usize = 1 << 26;
-
-/// The lost shards, and those of them that are wanted.
-pub(super) type Pattern = (ShardSet, ShardSet);
 
 impl Code {
     /// Rebuilds every `lost` shard in place, whatever its buffer held. Plans are cached.
@@ -169,7 +168,7 @@ impl Code {
     }
 
     /// A row for each sub-chunk of the stripe, found by encoding the identity matrix.
-    pub(crate) fn generator(&self) -> Result<&Matrix> {
+    pub(crate) fn generator(&self) -> Result<&Coefficients> {
         get_or_make(&self.0.generator, || {
             let shape = self.shape();
             let (height, width) = (shape.shards * shape.sub_chunks, shape.data_sub_chunks);
@@ -185,7 +184,7 @@ impl Code {
             self.encode_in_place(
                 &mut stripe.chunks_mut(shape.sub_chunks * width).collect::<Vec<_>>(),
             )?;
-            Ok(Matrix::from_fn(height, width, |row, column| {
+            Ok(Coefficients::from_fn(height, width, |row, column| {
                 shape.field.element(stripe[row * width + column].into())
             }))
         })

@@ -1,10 +1,12 @@
 //! Choosing the cheapest of a family's repairs and plain decoding.
 
-use super::draft::Scheme;
-use super::{Draft, RepairPlan, RepairRequest, Situation};
-use crate::program::{Pruned, Value};
-use crate::shard_set::ShardSet;
-use crate::{Code, Error, Result};
+use super::Code;
+use crate::error::{Error, Result};
+use crate::program::steps::{Pruned, Value};
+use crate::repair::draft::{Draft, Protocol};
+use crate::repair::plan::RepairPlan;
+use crate::repair::request::{RepairRequest, Situation};
+use crate::stripe::shard_set::ShardSet;
 
 impl Code {
     /// Plans the cheapest repair that this code knows. Plain decoding from the cheapest k shards is
@@ -23,18 +25,25 @@ impl Code {
             Ok(plain) => (plain, None),
             Err(error) => (Vec::new(), Some(error)),
         };
-        let schemes = plain.into_iter().map(|decoder| copies.serve(decoder)).chain(special);
-        let Some(scheme) = cheapest(schemes, |scheme| scheme.price(&situation)) else {
+        let protocols = plain.into_iter().map(|decoder| copies.serve(decoder)).chain(special);
+        let Some(protocol) = cheapest(protocols, |protocol| protocol.price(&situation)) else {
             return Err(refusal.unwrap_or_else(|| Error::invalid_argument("no repair was found")));
         };
-        // What does not divide into the scheme's parts is decoded plainly, from the same helpers.
+        // What does not divide into the protocol's parts is decoded plainly, from the same helpers.
         let absent = (0..self.shards())
-            .filter(|&shard| scheme.helpers.iter().all(|(helper, _)| *helper != shard));
-        let is_cut = scheme.sub_chunks != self.sub_chunks();
+            .filter(|&shard| protocol.helpers.iter().all(|(helper, _)| *helper != shard));
+        let is_cut = protocol.sub_chunks != self.sub_chunks();
         let tail = is_cut
             .then(|| self.decoder(absent.collect(), &self.positions_of(situation.lost)))
             .transpose()?;
-        RepairPlan::new(self, &situation, &scheme, tail.as_ref())
+        RepairPlan::new(
+            self.backend(),
+            self.shape(),
+            &self.to_string(),
+            &situation,
+            &protocol,
+            tail.as_ref(),
+        )
     }
 
     /// Decoding from the cheapest shards that suffice, and from all, where the family may read less.
@@ -52,7 +61,7 @@ impl Code {
     }
 
     /// The family's repairs of the shards together, and of each alone with their reads shared.
-    fn family_repairs(&self, situation: &Situation) -> Result<Vec<Scheme>> {
+    fn family_repairs(&self, situation: &Situation) -> Result<Vec<Protocol>> {
         if situation.lost.is_empty() {
             return Ok(Vec::new());
         }
@@ -62,14 +71,14 @@ impl Code {
         if situation.lost.len() > 1 {
             offers.extend(self.repair_each(&mut draft, situation)?);
         }
-        Ok(offers.into_iter().map(|rebuilt| draft.scheme(rebuilt)).collect())
+        Ok(offers.into_iter().map(|rebuilt| draft.protocol(rebuilt)).collect())
     }
 
     fn repair_each(&self, draft: &mut Draft, situation: &Situation) -> Result<Option<Vec<Value>>> {
         let mut rebuilt = Vec::new();
         for lost in situation.lost.chunks(1) {
             let offers = self.family().repairs(draft, &Situation { lost, ..situation.clone() })?;
-            match cheapest(offers, |offer| draft.scheme(offer.clone()).price(situation)) {
+            match cheapest(offers, |offer| draft.protocol(offer.clone()).price(situation)) {
                 Some(offer) => rebuilt.extend(offer),
                 None => return Ok(None),
             }

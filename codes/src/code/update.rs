@@ -1,16 +1,13 @@
 //! Patching a stripe after some of its data has changed.
 
-use super::Code;
-use crate::compile::sub_chunk_len;
-use crate::{Error, Position, Result};
+use super::{Code, Dependents};
+use crate::error::{Error, Result};
+use crate::stripe::shape::sub_chunk_len;
 use gf_kernels::ByteMap;
 use std::ops::Range;
 
 /// Bytes of the difference that are formed at a time, on the stack.
 const TILE: usize = 4096;
-
-/// Every sub-chunk that depends on one sub-chunk of data, and how.
-pub(super) type Column = Vec<(Position, ByteMap)>;
 
 impl Code {
     /// Patches the parity shards after the bytes of a data shard from `offset` on have changed from
@@ -120,7 +117,7 @@ impl Code {
 
     /// Encodes a stripe with the eight bits in one sub-chunk, so that every sub-chunk's bytes are
     /// the images of its map. Returns the column and its weight.
-    fn column(&self, index: usize) -> Result<(Column, usize)> {
+    fn column(&self, index: usize) -> Result<(Dependents, usize)> {
         let shape = self.shape();
         let mut stripe = vec![[0; 8]; shape.shards * shape.sub_chunks];
         stripe[shape.index(self.data_positions()[index])] = ByteMap::IDENTITY.images();
@@ -131,7 +128,7 @@ impl Code {
             .into_iter()
             .enumerate()
             .map(|(row, images)| (shape.position(row), ByteMap::from_images(images)));
-        let column: Column = maps.filter(|&(_, map)| map != ByteMap::ZERO).collect();
+        let column: Dependents = maps.filter(|&(_, map)| map != ByteMap::ZERO).collect();
         let weight = column.len();
         Ok((column, weight))
     }

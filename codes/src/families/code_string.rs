@@ -1,7 +1,7 @@
 //! Reading code strings: `family:key=value,...`.
 
-use crate::family::MAX_SHARDS;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::stripe::shape::check_sizes;
 use std::fmt;
 
 /// Long enough for the largest `matrix:` code.
@@ -11,30 +11,30 @@ const MAX_NUMBER: usize = 1 << 15;
 
 /// A code string in lower case, cut up. A family takes the keys that it knows.
 #[derive(Debug)]
-pub(crate) struct Spec {
+pub(crate) struct CodeString {
     family: String,
     fields: Vec<(String, String)>,
     /// The keys that the family has asked for, to list if one is left over.
     known: Vec<&'static str>,
 }
 
-impl Spec {
+impl CodeString {
     pub fn parse(text: &str) -> Result<Self> {
         Error::check_limit("bytes in a code string", text.len(), MAX_LEN)?;
         let text = text.trim_start_matches('\u{feff}').to_ascii_lowercase();
         let (family, items) = text.split_once(':').unwrap_or((&text, ""));
-        let mut spec =
+        let mut string =
             Self { family: family.trim().replace('_', "-"), fields: Vec::new(), known: Vec::new() };
         for item in items.split(',').map(str::trim).filter(|item| !item.is_empty()) {
             match (item.split_once('='), item.split_once('+')) {
-                (Some((key, value)), _) => spec.set(key, value)?,
-                (None, Some((k, m))) => spec.set("k", k).and_then(|()| spec.set("m", m))?,
+                (Some((key, value)), _) => string.set(key, value)?,
+                (None, Some((k, m))) => string.set("k", k).and_then(|()| string.set("m", m))?,
                 (None, None) => {
                     return Err(Error::invalid_code(format!("{} is not key=value", Quoted(item))));
                 }
             }
         }
-        Ok(spec)
+        Ok(string)
     }
 
     fn set(&mut self, key: &str, value: &str) -> Result<()> {
@@ -123,12 +123,7 @@ impl Spec {
                 )));
             }
         };
-        Error::check_limit("shards", n, MAX_SHARDS)?;
-        if k == 0 || k > n {
-            return Err(Error::invalid_code(format!(
-                "k must be from 1 to n, but k = {k} and n = {n}"
-            )));
-        }
+        check_sizes(n, k)?;
         Ok((n, k))
     }
 
@@ -164,7 +159,7 @@ impl fmt::Display for Quoted<'_> {
     }
 }
 
-/// Prints bytes as [`Spec::hex`] reads them.
+/// Prints bytes as [`CodeString::hex`] reads them.
 pub(crate) struct Hex<'a>(pub &'a [u8]);
 
 impl fmt::Display for Hex<'_> {

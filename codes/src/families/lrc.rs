@@ -11,12 +11,13 @@
 //! Huang, Simitci, Xu, Ogus, Calder, Gopalan, Li and Yekhanin, "Erasure coding in Windows Azure
 //! Storage", 2012.
 
-use crate::family::{Family, MAX_SHARDS, Shape};
-use crate::field::{byte, reciprocal};
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::spec::Spec;
-use crate::{Error, Result};
+use super::code_string::CodeString;
+use super::family::Family;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::{byte, reciprocal};
+use crate::error::{Error, Result};
+use crate::program::steps::{Program, Value};
+use crate::stripe::shape::{MAX_SHARDS, Shape};
 use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
@@ -26,13 +27,13 @@ struct Lrc {
     k: usize,
     l: usize,
     /// The l local rows and then the g global ones.
-    parity: Matrix,
+    parity: Coefficients,
     /// The group of each data shard and local parity.
     groups: Vec<usize>,
 }
 
-pub(super) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (k, l, g) = (spec.required("k")?, spec.required("l")?, spec.required("g")?);
+pub(super) fn parse(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (k, l, g) = (string.required("k")?, string.required("l")?, string.required("g")?);
     Error::check_limit("shards", k + l + g, MAX_SHARDS)?;
     if l == 0 || l > k {
         return Err(Error::invalid_code(format!(
@@ -44,7 +45,7 @@ pub(super) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
     let places: Vec<_> =
         (0..l).flat_map(|group| (1..=size(group)).map(move |place| (group, place))).collect();
     let subspaces = Subspaces::for_groups(l, size(0)).filter(|_| g == 2);
-    let parity = Matrix::from_fn(l + g, k, |row, j| match (row.checked_sub(l), subspaces) {
+    let parity = Coefficients::from_fn(l + g, k, |row, j| match (row.checked_sub(l), subspaces) {
         (None, _) => Gf256::new(u8::from(places[j].0 == row)),
         (Some(i), Some(subspaces)) => subspaces.element(places[j]).pow(i + 1),
         // A Cauchy matrix of g + 1 rows, scaled so that its first, which is left out, is all ones.

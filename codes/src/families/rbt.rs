@@ -11,12 +11,13 @@
 //! Shah, Rashmi, Kumar and Ramchandran, "Distributed storage codes with repair-by-transfer and
 //! nonachievability of interior points on the storage-bandwidth tradeoff", 2012.
 
+use super::code_string::CodeString;
+use super::family::Family;
 use super::symmetric::Symmetric;
-use crate::family::{Family, Shape};
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::spec::Spec;
-use crate::{Error, Result};
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
+use crate::program::steps::{Program, Value};
+use crate::stripe::shape::Shape;
 use std::fmt;
 use std::sync::Arc;
 
@@ -31,9 +32,9 @@ fn shard(pairs: &Symmetric, i: usize) -> Vec<Value> {
     [&pairs.0[i][..i], &pairs.0[i][i + 1..]].concat()
 }
 
-pub(super) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k) = spec.sizes(None)?;
-    let d = spec.number("d")?.unwrap_or(n - 1);
+pub(super) fn parse(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k) = string.sizes(None)?;
+    let d = string.number("d")?.unwrap_or(n - 1);
     if k == n || d != n - 1 {
         return Err(Error::invalid_code(format!(
             "rbt needs k <= d = n - 1, but k = {k}, d = {d} and n = {n}; pm-mbr allows a smaller d"
@@ -63,8 +64,8 @@ impl RepairByTransfer {
     }
 
     /// What G becomes when the `known` shards are taken as the first k: a row for each `absent` one.
-    fn generator(&self, known: &[usize], absent: &[usize]) -> Matrix {
-        let code = Matrix::cauchy(self.n - self.k, self.k).below_identity();
+    fn generator(&self, known: &[usize], absent: &[usize]) -> Coefficients {
+        let code = Coefficients::cauchy(self.n - self.k, self.k).below_identity();
         code.select_rows(known).express(&code.select_rows(absent)).expect("G is superregular")
     }
 }
@@ -73,7 +74,7 @@ impl RepairByTransfer {
 /// ones, let Z = S Gᵀ + T and Y = G Z. The pairs among the absent shards are Y + Yᵀ.
 fn complete_by(
     program: &mut Program,
-    g: &Matrix,
+    g: &Coefficients,
     pairs: &mut Symmetric,
     known: &[usize],
     absent: &[usize],
@@ -97,7 +98,7 @@ fn complete_by(
 /// `matrix * sources + addends`.
 fn add_product(
     program: &mut Program,
-    matrix: &Matrix,
+    matrix: &Coefficients,
     sources: &[Value],
     addends: &[Value],
 ) -> Vec<Value> {

@@ -1,6 +1,6 @@
 //! The symmetric matrices of sub-chunks on which the minimum-bandwidth codes are built.
 
-use crate::program::Value;
+use crate::program::steps::Value;
 
 /// Its rows.
 pub(super) struct Symmetric(pub Vec<Vec<Value>>);

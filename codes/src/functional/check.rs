@@ -3,11 +3,11 @@
 //! Checking only j = k is not enough. A smaller set below its bound still decodes with others, but
 //! k - j further repairs can turn it into k shards that do not, and then no draw passes.
 
-use super::parameters::Parameters;
-use crate::counting::binomial;
-use crate::matrix::Matrix;
-use crate::span::Span;
-use crate::{Error, Result};
+use super::parameters::{Kind, Parameters};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::counting::binomial;
+use crate::algebra::span::Span;
+use crate::error::{Error, Result};
 use gf_kernels::Gf256;
 
 /// Each k-set fails about one draw in 255, so at this many a repair takes some 55 draws.
@@ -15,6 +15,13 @@ const MAX_K_SETS: usize = 1024;
 /// For all the draws of one repair, in the units of [`Check::work`]: a few seconds.
 const MAX_WORK: u64 = 1 << 34;
 const MAX_DRAWS: usize = 4096;
+
+/// Valid parameters whose rank check is quick enough.
+pub(super) fn affordable(kind: Kind, sizes: [usize; 5]) -> Result<Parameters> {
+    let parameters = Parameters::new(kind, sizes)?;
+    Check::new(parameters).affordable_draws()?;
+    Ok(parameters)
+}
 
 pub(super) struct Check {
     parameters: Parameters,
@@ -59,22 +66,33 @@ impl Check {
         (1..=k).map(of_size).fold(0, usize::saturating_add)
     }
 
-    pub fn passes(&self, coefficients: &Matrix) -> bool {
+    pub fn passes(&self, coefficients: &Coefficients) -> bool {
         (0..self.parameters.n).all(|first| self.passes_from(coefficients, first, 0, 0))
     }
 
     /// Checks only the sets that hold a shard, as if it had these `rows`.
-    pub fn passes_with(&self, coefficients: &Matrix, shard: usize, rows: &Matrix) -> bool {
+    pub fn passes_with(
+        &self,
+        coefficients: &Coefficients,
+        shard: usize,
+        rows: &Coefficients,
+    ) -> bool {
         let alpha = self.parameters.alpha;
         let others = coefficients.rows().enumerate().filter(|(index, _)| index / alpha != shard);
         let stripe = rows.rows().chain(others.map(|(_, row)| row));
-        self.passes_from(&Matrix::from_rows(rows.width(), stripe), 0, 0, 0)
+        self.passes_from(&Coefficients::from_rows(rows.width(), stripe), 0, 0, 0)
     }
 
     /// Given `chosen` shards of this `rank`, checks every set that adds shard `next` of the
     /// `candidates` and any after it. The candidates are taken modulo the chosen shards, so the most
     /// numerous sets cost the least.
-    fn passes_from(&self, candidates: &Matrix, next: usize, chosen: usize, rank: usize) -> bool {
+    fn passes_from(
+        &self,
+        candidates: &Coefficients,
+        next: usize,
+        chosen: usize,
+        rank: usize,
+    ) -> bool {
         let Parameters { k, alpha, .. } = self.parameters;
         let (chosen, later) = (chosen + 1, candidates.height() / alpha - next - 1);
         if chosen + later < self.independent {
@@ -89,18 +107,20 @@ impl Check {
         if later == 0 || rank == self.least_ranks[k] {
             return true;
         }
-        let rest =
-            modulo(Matrix::from_rows(candidates.width(), candidates.rows().skip(own.end)), &span);
+        let rest = modulo(
+            Coefficients::from_rows(candidates.width(), candidates.rows().skip(own.end)),
+            &span,
+        );
         (0..later).all(|next| self.passes_from(&rest, next, chosen, rank))
     }
 }
 
 /// The rows less their parts within the span, without the columns that this leaves empty.
-fn modulo(mut rows: Matrix, span: &Span) -> Matrix {
+fn modulo(mut rows: Coefficients, span: &Span) -> Coefficients {
     for row in 0..rows.height() {
         span.reduce(rows.row_mut(row));
     }
     let is_used = |&column: &usize| rows.rows().any(|row| row[column] != Gf256::ZERO);
     let columns: Vec<_> = (0..rows.width()).filter(is_used).collect();
-    Matrix::from_fn(rows.height(), columns.len(), |row, column| rows[(row, columns[column])])
+    Coefficients::from_fn(rows.height(), columns.len(), |row, column| rows[(row, columns[column])])
 }

@@ -1,76 +1,31 @@
-//! Repair that changes the code: Wu's hybrid code, and random linear coding.
-//!
-//! A rebuilt shard need not equal the lost one, so long as any k shards still decode. Each stored
-//! sub-chunk is then some combination of the object's, and a [`FunctionalCode`] records which.
-//! **Without that record the shards cannot be decoded**, so keep it as safely as the data.
-//!
-//! ```
-//! use gf_codes::functional::FunctionalCode;
-//! use gf_codes::{RepairRequest, Scratch};
-//!
-//! let mut code = FunctionalCode::hybrid(6, 3)?;
-//! let object = b"the only copy of this data";
-//! let shard_len = code.shard_len(object.len())?;
-//! let mut shards = vec![vec![0; shard_len]; code.shards()];
-//! code.encode(object, &mut shards)?;
-//!
-//! // Coefficients are drawn and checked before any payload moves.
-//! let repair = code.plan_repair(&RepairRequest::new(&[2]), 42)?;
-//! let mut scratch = Scratch::new();
-//! let mut messages = Vec::new();
-//! for helper in repair.plan().helpers() {
-//!     let shard = &shards[helper.shard()];
-//!     let read: Vec<u8> = helper.ranges(shard_len)?.flat_map(|range| &shard[range]).copied().collect();
-//!     let mut message = vec![0; helper.message_len(shard_len)?];
-//!     helper.respond(&read, &mut message, &mut scratch)?;
-//!     messages.push(message);
-//! }
-//! repair.plan().rebuild(&messages, &mut shards[2..3], &mut scratch)?;
-//! code.commit(&repair)?;
-//! let saved = code.to_bytes();
-//!
-//! let present = [None, None, Some(&shards[2]), None, Some(&shards[4]), Some(&shards[5])];
-//! let mut read_back = vec![0; object.len()];
-//! FunctionalCode::from_bytes(&saved)?.decode(&present, &mut read_back)?;
-//! assert_eq!(read_back, object);
-//! # Ok::<(), gf_codes::Error>(())
-//! ```
-//!
-//! Dimakis, Ramchandran, Wu and Suh, "A survey on network codes for distributed storage", 2011.
+//! A functional code, and the state that it saves.
 
-mod check;
-mod draw;
-mod parameters;
-mod payload;
-mod repair;
-mod saved;
-
-pub use repair::Repair;
-
-use crate::matrix::Matrix;
-use crate::{Backend, Error, Position, Result};
-use gf_kernels::Gf256;
-use parameters::{Kind, Parameters};
+use super::check::affordable;
+use super::parameters::{Kind, Parameters};
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
+use crate::stripe::position::Position;
+use gf_kernels::{Backend, Gf256};
 use std::fmt;
 
-/// A code whose coefficients change with each repair. See the [module](self).
+/// A code whose coefficients change with each repair. See the [module](crate::functional).
 ///
 /// It describes one stripe, or many if every repair is run on them all.
 #[derive(Clone)]
 pub struct FunctionalCode {
-    state: State,
-    backend: Backend,
+    pub(super) state: State,
+    pub(super) backend: Backend,
 }
 
 /// All that is saved.
 #[derive(Clone, PartialEq, Eq)]
-struct State {
-    parameters: Parameters,
+pub(super) struct State {
+    pub parameters: Parameters,
     /// How many have been committed.
-    repairs: u64,
+    pub repairs: u64,
     /// A row for each sub-chunk of the stripe, and a column for each of the object's. It passes the
     /// rank check.
-    coefficients: Matrix,
+    pub coefficients: Coefficients,
 }
 
 impl FunctionalCode {
@@ -82,7 +37,7 @@ impl FunctionalCode {
     /// Unless `1 <= k <= n - 2` and `n <= 128`, or if the rank check would take too long: when
     /// C(n - 1, k - 1) is over 1,024, for one.
     pub fn hybrid(n: usize, k: usize) -> Result<Self, Error> {
-        Self::new(Parameters::new(Kind::Hybrid, [n, k, k.saturating_add(1), 2, 1])?)
+        Self::new(affordable(Kind::Hybrid, [n, k, k.saturating_add(1), 2, 1])?)
     }
 
     /// Random linear coding at a point of the [tradeoff](crate::tradeoff). A shard has `alpha`
@@ -93,7 +48,7 @@ impl FunctionalCode {
     /// Unless `1 <= k <= d < n`, `alpha` is from `(d - k + 1) * beta` (least storage) to `d * beta`
     /// (least traffic), and `n * alpha <= 256`; or if the rank check would take too long.
     pub fn random(n: usize, k: usize, d: usize, alpha: usize, beta: usize) -> Result<Self, Error> {
-        Self::new(Parameters::new(Kind::Random, [n, k, d, alpha, beta])?)
+        Self::new(affordable(Kind::Random, [n, k, d, alpha, beta])?)
     }
 
     fn new(parameters: Parameters) -> Result<Self> {

@@ -2,27 +2,28 @@
 
 use super::check::Check;
 use super::parameters::{Kind, Parameters};
-use crate::matrix::{Matrix, add_multiple};
-use crate::program::Value;
-use crate::random::Random;
-use crate::repair::Draft;
-use crate::{Error, Result};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::rows::add_multiple;
+use crate::error::{Error, Result};
+use crate::program::steps::Value;
+use crate::repair::draft::Draft;
+use crate::support::random::Random;
 use gf_kernels::Gf256;
 
 fn element(random: &mut Random) -> Gf256 {
     Gf256::new(random.word() as u8)
 }
 
-fn matrix(random: &mut Random, height: usize, width: usize) -> Matrix {
-    Matrix::from_fn(height, width, |_, _| element(random))
+fn matrix(random: &mut Random, height: usize, width: usize) -> Coefficients {
+    Coefficients::from_fn(height, width, |_, _| element(random))
 }
 
 /// What everyone does in one repair.
 pub(super) struct Draw {
     /// For each helper, the β x α matrix from its shard to its message.
-    sends: Vec<Matrix>,
+    sends: Vec<Coefficients>,
     /// The α x dβ matrix from the messages to the new shard.
-    keeps: Matrix,
+    keeps: Coefficients,
 }
 
 impl Draw {
@@ -46,7 +47,11 @@ pub(super) struct Replacement<'a> {
 impl Replacement<'_> {
     /// Draws until the rank check passes, and then writes the new shard's rows into `coefficients`.
     /// Returns the draw and how many were tried.
-    pub fn search(&self, coefficients: &mut Matrix, random: &mut Random) -> Result<(Draw, usize)> {
+    pub fn search(
+        &self,
+        coefficients: &mut Coefficients,
+        random: &mut Random,
+    ) -> Result<(Draw, usize)> {
         let check = Check::new(self.parameters);
         let most = check.affordable_draws()?;
         for tried in 1..=most {
@@ -68,22 +73,24 @@ impl Replacement<'_> {
     }
 
     /// The new shard's coefficients.
-    fn outcome(&self, coefficients: &Matrix, draw: &Draw) -> Matrix {
-        let message = |(&helper, sends): (&usize, &Matrix)| {
+    fn outcome(&self, coefficients: &Coefficients, draw: &Draw) -> Coefficients {
+        let message = |(&helper, sends): (&usize, &Coefficients)| {
             sends.times(&self.shards(coefficients, &[helper]))
         };
         let messages: Vec<_> = self.helpers.iter().zip(&draw.sends).map(message).collect();
-        draw.keeps
-            .times(&Matrix::from_rows(coefficients.width(), messages.iter().flat_map(Matrix::rows)))
+        draw.keeps.times(&Coefficients::from_rows(
+            coefficients.width(),
+            messages.iter().flat_map(Coefficients::rows),
+        ))
     }
 
     /// Helpers send random combinations. The newcomer's matrix is fixed, as [I | Cauchy]: any α of
     /// its columns are independent, which a random one could only spoil.
     fn draw_random(&self, random: &mut Random) -> Draw {
         let Parameters { d, alpha, beta, .. } = self.parameters;
-        let cauchy = Matrix::cauchy(alpha, d * beta - alpha);
+        let cauchy = Coefficients::cauchy(alpha, d * beta - alpha);
         let keeps =
-            Matrix::from_fn(alpha, d * beta, |row, column| match column.checked_sub(alpha) {
+            Coefficients::from_fn(alpha, d * beta, |row, column| match column.checked_sub(alpha) {
                 None => Gf256::new(u8::from(row == column)),
                 Some(column) => cauchy[(row, column)],
             });
@@ -92,7 +99,7 @@ impl Replacement<'_> {
 
     /// One helper sends a random combination. The other k hold the whole object, so they can make
     /// the messages add up to the lost first sub-chunk. The second becomes a random mix of them.
-    fn draw_hybrid(&self, coefficients: &Matrix, random: &mut Random) -> Draw {
+    fn draw_hybrid(&self, coefficients: &Coefficients, random: &mut Random) -> Draw {
         let free = matrix(random, 1, 2);
         let mut rest = free.times(&self.shards(coefficients, &self.helpers[..1]));
         add_multiple(rest.row_mut(0), Gf256::ONE, coefficients.row(2 * self.lost));
@@ -100,15 +107,15 @@ impl Replacement<'_> {
         let forced = others.express(&rest).expect("any k shards passed the rank check");
         let sends = free.row(0).chunks(2).chain(forced.row(0).chunks(2));
         Draw {
-            sends: sends.map(|pair| Matrix::from_rows(2, [pair])).collect(),
-            keeps: Matrix::from_fn(2, self.helpers.len(), |row, _| match row {
+            sends: sends.map(|pair| Coefficients::from_rows(2, [pair])).collect(),
+            keeps: Coefficients::from_fn(2, self.helpers.len(), |row, _| match row {
                 0 => Gf256::ONE,
                 _ => element(random),
             }),
         }
     }
 
-    fn shards(&self, coefficients: &Matrix, shards: &[usize]) -> Matrix {
+    fn shards(&self, coefficients: &Coefficients, shards: &[usize]) -> Coefficients {
         coefficients.select_rows(&self.parameters.rows_of(shards))
     }
 }

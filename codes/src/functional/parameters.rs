@@ -1,9 +1,8 @@
 //! The sizes of a code, and the coefficients with which it starts.
 
-use super::check::Check;
-use crate::family::{MAX_SHARDS, Shape};
-use crate::matrix::Matrix;
-use crate::{Error, Result};
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
+use crate::stripe::shape::{MAX_SHARDS, Shape};
 use std::fmt;
 
 /// The length of the longest Cauchy code.
@@ -49,9 +48,7 @@ impl Parameters {
                 "with k = {k}, d = {d} and beta = {beta}, alpha must be from {msr} to {mbr}, not {alpha}"
             )));
         }
-        let parameters = Self { kind, n, k, d, alpha, beta };
-        Check::new(parameters).affordable_draws()?;
-        Ok(parameters)
+        Ok(Self { kind, n, k, d, alpha, beta })
     }
 
     /// B_j: the min-cut to j shards that were rebuilt in turn. B_k is the size of the object.
@@ -74,9 +71,9 @@ impl Parameters {
 
     /// A systematic MDS code over all the sub-chunks. The hybrid code deals out its rows, so that
     /// the data goes to the sub-chunks that never change.
-    pub fn first_coefficients(&self) -> Matrix {
+    pub fn first_coefficients(&self) -> Coefficients {
         let (height, width) = (self.n * self.alpha, self.least_rank(self.k));
-        let code = Matrix::cauchy(height - width, width).below_identity();
+        let code = Coefficients::cauchy(height - width, width).below_identity();
         match self.kind {
             Kind::Random => code,
             Kind::Hybrid => {

@@ -1,23 +1,25 @@
 //! Between an object and its shards, under the present coefficients.
 
-use super::FunctionalCode;
-use crate::compile::{Wiring, execute, inputs, outputs, sub_chunk_len};
-use crate::field::Field;
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::solver::solve;
-use crate::{Error, Result};
+use super::code::FunctionalCode;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::Field;
+use crate::error::{Error, Result};
+use crate::program::compile::Wiring;
+use crate::program::execute::{execute, inputs, outputs};
+use crate::program::solver::solve;
+use crate::program::steps::{Program, Value};
+use crate::stripe::shape::sub_chunk_len;
 use gf_kernels::{Buffer, Mode, Slot};
 
 /// An object as two buffers, so that only its end is copied to be padded.
-struct Cut {
+struct ObjectCut {
     /// The length of a sub-chunk.
     len: usize,
     /// The sub-chunks that the object fills, and the rest.
     counts: [usize; 2],
 }
 
-impl Cut {
+impl ObjectCut {
     fn whole_len(&self) -> usize {
         self.counts[0] * self.len
     }
@@ -78,7 +80,8 @@ impl FunctionalCode {
         Error::check_count("shards", self.shards(), shards.len())?;
         let present: Vec<_> = (0..shards.len()).filter(|&shard| shards[shard].is_some()).collect();
         let mut program = Program::new(Field::Gf256);
-        let data = self.solve(&mut program, &present, &Matrix::identity(self.data_sub_chunks()))?;
+        let data =
+            self.solve(&mut program, &present, &Coefficients::identity(self.data_sub_chunks()))?;
         let sources: Vec<_> = shards.iter().flatten().map(AsRef::as_ref).collect();
         let cut = self.cut(object.len(), sources.iter().map(|shard| shard.len()))?;
         let wiring = Wiring {
@@ -107,7 +110,7 @@ impl FunctionalCode {
         &self,
         program: &mut Program,
         present: &[usize],
-        targets: &Matrix,
+        targets: &Coefficients,
     ) -> Result<Vec<Value>> {
         let (parameters, coefficients) = (&self.state.parameters, &self.state.coefficients);
         let shape = parameters.shape();
@@ -120,7 +123,11 @@ impl FunctionalCode {
         })
     }
 
-    fn cut(&self, object_len: usize, mut shard_lens: impl Iterator<Item = usize>) -> Result<Cut> {
+    fn cut(
+        &self,
+        object_len: usize,
+        mut shard_lens: impl Iterator<Item = usize>,
+    ) -> Result<ObjectCut> {
         let shard_len = shard_lens.next().unwrap_or(0);
         shard_lens.try_for_each(|len| Error::check_length(shard_len, len))?;
         let len = sub_chunk_len(shard_len, self.sub_chunks())?;
@@ -129,6 +136,6 @@ impl FunctionalCode {
             return Err(Error::OutOfRange { end: object_len, capacity });
         }
         let filled = object_len.checked_div(len).unwrap_or(0);
-        Ok(Cut { len, counts: [filled, self.data_sub_chunks() - filled] })
+        Ok(ObjectCut { len, counts: [filled, self.data_sub_chunks() - filled] })
     }
 }

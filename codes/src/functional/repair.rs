@@ -1,11 +1,14 @@
 //! Planning a repair, which changes nothing, and committing it.
 
+use super::code::{FunctionalCode, State};
 use super::draw::Replacement;
 use super::parameters::Parameters;
-use super::{FunctionalCode, State};
-use crate::random::Random;
-use crate::repair::{Draft, Situation};
-use crate::{Error, Minimize, RepairPlan, RepairRequest, Result};
+use crate::error::{Error, Result};
+use crate::repair::draft::Draft;
+use crate::repair::plan::RepairPlan;
+use crate::repair::request::{Minimize, RepairRequest, Situation};
+use crate::repair::trace_scheme::no_schemes;
+use crate::support::random::Random;
 use std::fmt;
 
 /// A repair whose coefficients have passed the rank check. Run its [plan](Self::plan), store the
@@ -50,7 +53,7 @@ impl FunctionalCode {
         let checksum = self.state.checksum();
         let write = |draft: &mut Draft, situation: &Situation| {
             if !situation.schemes.is_empty() {
-                return Err(crate::trace::no_schemes());
+                return Err(no_schemes());
             }
             let available = situation.by_cost();
             let saves = situation.minimize == Minimize::Network

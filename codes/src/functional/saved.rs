@@ -10,13 +10,13 @@
 //! | nα x M | The coefficients, row by row |
 //! | 8 | The 64-bit FNV-1a hash of all the above |
 
-use super::check::Check;
+use super::check::{Check, affordable};
+use super::code::{FunctionalCode, State};
 use super::parameters::{Kind, Parameters};
-use super::{FunctionalCode, State};
-use crate::hash::fnv1a;
-use crate::matrix::Matrix;
-use crate::{Backend, Error, Result};
-use gf_kernels::Gf256;
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
+use crate::support::hash::fnv1a;
+use gf_kernels::{Backend, Gf256};
 
 const MAGIC: &[u8; 6] = b"GFECFN";
 const VERSION: u8 = 1;
@@ -46,7 +46,7 @@ impl FunctionalCode {
         if checksum != fnv1a(body).to_le_bytes() {
             return Err(damaged("its checksum does not match"));
         }
-        let coefficients = Matrix::from_fn(first.height(), first.width(), |row, column| {
+        let coefficients = Coefficients::from_fn(first.height(), first.width(), |row, column| {
             Gf256::new(body[HEADER_LEN + row * first.width() + column])
         });
         if parameters.kind == Kind::Hybrid
@@ -98,7 +98,7 @@ fn read_header(bytes: &[u8]) -> Result<(Parameters, u64)> {
     let kind = *KINDS.get(usize::from(kind)).ok_or_else(|| damaged("its kind is unknown"))?;
     let sizes =
         std::array::from_fn(|i| u16::from_le_bytes([sizes[2 * i], sizes[2 * i + 1]]).into());
-    Ok((Parameters::new(kind, sizes)?, u64::from_le_bytes(repairs)))
+    Ok((affordable(kind, sizes)?, u64::from_le_bytes(repairs)))
 }
 
 fn damaged(reason: &str) -> Error {

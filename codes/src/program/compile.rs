@@ -3,9 +3,10 @@
 //! A result is computed straight into its output where it can be, and read back from there. Other
 //! values go to temporaries, each reused as soon as its last reader has run.
 
-use crate::program::{Pruned, Value};
-use crate::{Position, Result, Scratch};
-use gf_kernels::{Backend, Batch, Buffer, ByteMap, MatrixId, Mode, Slot};
+use super::steps::{Pruned, Value};
+use crate::error::Result;
+use crate::stripe::position::Position;
+use gf_kernels::{Backend, Batch, ByteMap, MatrixId, Mode, Slot};
 use std::collections::BTreeMap;
 
 /// Where a program's inputs come from and where its results go.
@@ -201,47 +202,5 @@ impl<'a> Compiler<'a> {
             }
         };
         Ok(self.batch.push(matrix, mode, sources, targets)?)
-    }
-}
-
-/// Runs a batch with the caller's scratch space, or else the thread's.
-#[inline(always)]
-pub(crate) fn execute<'a>(
-    batch: &Batch,
-    buffers: impl IntoIterator<Item = Buffer<'a>>,
-    sub_chunk_len: usize,
-    scratch: Option<&mut Scratch>,
-) -> Result<bool> {
-    let finished = batch.bind(
-        buffers,
-        sub_chunk_len,
-        #[inline(always)]
-        |job| match (batch.scratch_len(sub_chunk_len), scratch) {
-            (0, _) => job.run(&mut []),
-            (needed, Some(scratch)) => job.run(scratch.at_least(needed)),
-            (needed, None) => Scratch::with_local(|scratch| job.run(scratch.at_least(needed))),
-        },
-    );
-    Ok(finished??)
-}
-
-#[inline]
-pub(crate) fn inputs(buffers: &[impl AsRef<[u8]>]) -> impl Iterator<Item = Buffer<'_>> {
-    buffers.iter().map(|buffer| Buffer::Input(buffer.as_ref()))
-}
-
-#[inline]
-pub(crate) fn outputs(buffers: &mut [impl AsMut<[u8]>]) -> impl Iterator<Item = Buffer<'_>> {
-    buffers.iter_mut().map(|buffer| Buffer::Output(buffer.as_mut()))
-}
-
-/// The length of one of the `sub_chunks` equal parts of `len` bytes.
-#[inline]
-pub(crate) fn sub_chunk_len(len: usize, sub_chunks: usize) -> Result<usize> {
-    match sub_chunks {
-        // Spares Reed-Solomon a division, which shows on small shards.
-        1 => Ok(len),
-        _ if len.is_multiple_of(sub_chunks) => Ok(len / sub_chunks),
-        _ => Err(crate::Error::Indivisible { len, sub_chunks }),
     }
 }

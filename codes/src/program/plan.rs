@@ -1,9 +1,13 @@
 //! A computation from some whole shards to others, planned once and run many times.
 
-use crate::compile::{Wiring, execute, inputs, outputs, sub_chunk_len};
-use crate::program::Pruned;
-use crate::{Backend, Error, Position, Result, Scratch};
-use gf_kernels::{Batch, Mode, Slot};
+use super::compile::Wiring;
+use super::execute::{execute, inputs, outputs};
+use super::scratch::Scratch;
+use super::steps::Pruned;
+use crate::error::{Error, Result};
+use crate::stripe::position::Position;
+use crate::stripe::shape::sub_chunk_len;
+use gf_kernels::{Backend, Batch, Mode, Slot};
 use std::fmt;
 use std::sync::Arc;
 

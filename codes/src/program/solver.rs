@@ -1,8 +1,8 @@
 //! The general solver: a program for any recoverable pattern of any linear code.
 
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::{Error, Result};
+use super::steps::{Program, Value};
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
 use gf_kernels::Gf256;
 
 /// Field operations, at about a nanosecond for twenty.
@@ -16,7 +16,7 @@ const MAX_ENTRIES: usize = 1 << 22;
 pub(crate) fn solve(
     program: &mut Program,
     known: &[(&[Gf256], Value)],
-    targets: &Matrix,
+    targets: &Coefficients,
 ) -> Result<Option<Vec<Value>>> {
     // Data that is known outright stays out of the elimination.
     let mut data = vec![None; targets.width()];
@@ -41,7 +41,7 @@ pub(crate) fn solve(
     )?;
 
     let restrict = |rows: &[&[Gf256]], columns: &[usize]| {
-        Matrix::from_fn(rows.len(), columns.len(), |i, j| rows[i][columns[j]])
+        Coefficients::from_fn(rows.len(), columns.len(), |i, j| rows[i][columns[j]])
     };
     let (rows, values): (Vec<_>, Vec<_>) = equations.into_iter().unzip();
     let targets: Vec<_> = targets.rows().collect();
@@ -56,7 +56,8 @@ pub(crate) fn solve(
     // targets = weights * (values + interference * data) + own * data, as one matrix or as two.
     let (interference, own) = (restrict(&rows, &given), restrict(&targets, &given));
     let spread = weights.times(&interference);
-    let folded = Matrix::from_fn(own.height(), own.width(), |i, j| own[(i, j)] + spread[(i, j)]);
+    let folded =
+        Coefficients::from_fn(own.height(), own.width(), |i, j| own[(i, j)] + spread[(i, j)]);
     let data: Vec<_> = data.into_iter().flatten().collect();
     let (values, of_data) = if terms(&folded) <= terms(&interference) + terms(&own) + used.len() {
         (values, folded)
@@ -71,7 +72,7 @@ pub(crate) fn solve(
             own,
         )
     };
-    let both = Matrix::from_rows(
+    let both = Coefficients::from_rows(
         data.len() + values.len(),
         of_data.rows().zip(weights.rows()).map(|(a, b)| [a, b].concat()),
     );
@@ -85,6 +86,6 @@ fn unit_column(row: &[Gf256]) -> Option<usize> {
         .then_some(column)
 }
 
-fn terms(matrix: &Matrix) -> usize {
+fn terms(matrix: &Coefficients) -> usize {
     matrix.entries().iter().filter(|&&entry| entry != Gf256::ZERO).count()
 }

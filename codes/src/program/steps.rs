@@ -7,9 +7,9 @@
 //! A family need not be careful about waste. Zeros and copies are folded away as steps are added,
 //! and [`Program::prune`] drops whatever the wanted results do not depend on.
 
-use crate::Position;
-use crate::field::Field;
-use crate::matrix::Matrix;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::Field;
+use crate::stripe::position::Position;
 use gf_kernels::{ByteMap, Gf256};
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -98,7 +98,7 @@ impl Program {
 
     /// The matrix times the column of values. Rows that share their sources run faster together
     /// like this than one at a time.
-    pub fn apply(&mut self, matrix: &Matrix, sources: &[Value]) -> Vec<Value> {
+    pub fn apply(&mut self, matrix: &Coefficients, sources: &[Value]) -> Vec<Value> {
         let maps: Vec<_> =
             matrix.entries().iter().map(|&entry| self.field.byte_map(entry)).collect();
         self.apply_maps(matrix.height(), &maps, sources)

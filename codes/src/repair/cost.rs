@@ -1,9 +1,9 @@
 //! What a repair costs, and the least that it could.
 
-use super::draft::Scheme;
-use super::{Minimize, Situation};
-use crate::Operations;
-use crate::family::Shape;
+use super::draft::Protocol;
+use super::request::{Minimize, Situation};
+use crate::program::plan::Operations;
+use crate::stripe::shape::Shape;
 
 /// The traffic and work of a repair, in units of one shard. Helpers' prices do not enter into it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,7 +22,7 @@ pub struct Cost {
     pub operations: Operations,
 }
 
-impl Scheme {
+impl Protocol {
     pub fn cost(&self, shape: Shape, situation: &Situation) -> Cost {
         let programs = || self.helpers.iter().map(|(_, program)| program);
         let shards = |sub_chunks: usize| sub_chunks as f64 / self.sub_chunks as f64;

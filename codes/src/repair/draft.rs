@@ -1,7 +1,8 @@
 //! A repair as a family writes it: a program for each helper, and one for the newcomer.
 
-use crate::field::Field;
-use crate::program::{Program, Pruned, Value};
+use crate::algebra::symbols::Field;
+use crate::program::steps::{Program, Pruned, Value};
+use crate::stripe::position::Position;
 use std::collections::BTreeMap;
 
 /// Holds every repair that a family offers. Messages and steps that the chosen one does not use
@@ -20,7 +21,7 @@ pub(crate) struct Draft {
 
 /// One repair, cut down to what it needs.
 #[derive(Debug)]
-pub(super) struct Scheme {
+pub(crate) struct Protocol {
     /// In each shard.
     pub sub_chunks: usize,
     /// Each helper's shard, in rising order, and the program whose results are its message.
@@ -30,7 +31,7 @@ pub(super) struct Scheme {
 }
 
 impl Draft {
-    pub(super) fn new(field: Field, sub_chunks: usize) -> Self {
+    pub(crate) fn new(field: Field, sub_chunks: usize) -> Self {
         Self { newcomer: Program::new(field), field, sub_chunks, helpers: BTreeMap::new() }
     }
 
@@ -53,17 +54,17 @@ impl Draft {
         values.into_iter().map(receive).collect()
     }
 
-    pub(super) fn scheme(&self, rebuilt: Vec<Value>) -> Scheme {
+    pub(crate) fn protocol(&self, rebuilt: Vec<Value>) -> Protocol {
         self.serve(self.newcomer.clone().prune(rebuilt))
     }
 
-    /// The scheme in which helpers send what `newcomer` reads.
-    pub(super) fn serve(&self, newcomer: Pruned) -> Scheme {
-        let helper = |message: &[crate::Position]| {
+    /// The protocol in which helpers send what `newcomer` reads.
+    pub(crate) fn serve(&self, newcomer: Pruned) -> Protocol {
+        let helper = |message: &[Position]| {
             let shard = message[0].shard;
             let (program, sent) =
                 self.helpers.get(&shard).cloned().unwrap_or((Program::new(self.field), Vec::new()));
-            let value = |at: &crate::Position| {
+            let value = |at: &Position| {
                 at.sub_chunk
                     .checked_sub(self.sub_chunks)
                     .map_or(Value::Input(*at), |index| sent[index])
@@ -71,6 +72,6 @@ impl Draft {
             (shard, program.prune(message.iter().map(value).collect()))
         };
         let helpers = newcomer.reads.chunk_by(|a, b| a.shard == b.shard).map(helper).collect();
-        Scheme { sub_chunks: self.sub_chunks, helpers, newcomer }
+        Protocol { sub_chunks: self.sub_chunks, helpers, newcomer }
     }
 }

@@ -1,9 +1,12 @@
 //! One surviving shard's part in a repair.
 
-use crate::compile::{Wiring, execute, sub_chunk_len};
-use crate::program::Pruned;
-use crate::{Backend, Error, Result, Scratch};
-use gf_kernels::{Batch, Buffer, Mode, Slot};
+use crate::error::{Error, Result};
+use crate::program::compile::Wiring;
+use crate::program::execute::execute;
+use crate::program::scratch::Scratch;
+use crate::program::steps::Pruned;
+use crate::stripe::shape::sub_chunk_len;
+use gf_kernels::{Backend, Batch, Buffer, Mode, Slot};
 use std::fmt;
 use std::ops::Range;
 

@@ -1,15 +1,11 @@
 //! Repair over a network: who reads what, who sends what, and what it costs.
+//!
+//! In: the caller's [`request`], and a [`draft`] that a family writes for it. Out: a [`plan`], with
+//! its [`helper`]s and its [`cost`]. Uses: `program` and below.
 
-mod cost;
-mod draft;
-mod helper;
-mod plan;
-mod planner;
-mod request;
-
-pub use cost::Cost;
-pub(crate) use draft::Draft;
-pub use helper::Helper;
-pub use plan::RepairPlan;
-pub(crate) use request::Situation;
-pub use request::{Minimize, RepairRequest};
+pub(crate) mod cost;
+pub(crate) mod draft;
+pub(crate) mod helper;
+pub(crate) mod plan;
+pub(crate) mod request;
+pub(crate) mod trace_scheme;

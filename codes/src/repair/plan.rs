@@ -1,14 +1,17 @@
 //! A whole repair: the helpers, and the newcomer that sees only their messages.
 
-use super::draft::Scheme;
-use super::helper::Cut;
-use super::{Cost, Draft, Helper, RepairRequest, Situation};
-use crate::compile::{Wiring, execute};
-use crate::family::Shape;
-use crate::hash::Fnv1a;
-use crate::program::{Pruned, Value};
-use crate::{Backend, Code, Error, Result, Scratch};
-use gf_kernels::{Batch, Buffer, Mode, Slot};
+use super::cost::Cost;
+use super::draft::{Draft, Protocol};
+use super::helper::{Cut, Helper};
+use super::request::{RepairRequest, Situation};
+use crate::error::{Error, Result};
+use crate::program::compile::Wiring;
+use crate::program::execute::execute;
+use crate::program::scratch::Scratch;
+use crate::program::steps::{Pruned, Value};
+use crate::stripe::shape::Shape;
+use crate::support::hash::Fnv1a;
+use gf_kernels::{Backend, Batch, Buffer, Mode, Slot};
 use std::fmt;
 use std::sync::Arc;
 
@@ -55,15 +58,6 @@ struct Compiled {
 }
 
 impl RepairPlan {
-    pub(super) fn new(
-        code: &Code,
-        situation: &Situation,
-        scheme: &Scheme,
-        tail: Option<&Pruned>,
-    ) -> Result<Self> {
-        Self::compile(code.backend(), code.shape(), &code.to_string(), situation, scheme, tail)
-    }
-
     /// The one repair that `write` drafts, for a code that has no code string. `name` takes its place
     /// in the fingerprint.
     pub(crate) fn drafted(
@@ -76,33 +70,43 @@ impl RepairPlan {
         let situation = request.check(shape.shards)?;
         let mut draft = Draft::new(shape.field, shape.sub_chunks);
         let rebuilt = write(&mut draft, &situation)?;
-        Self::compile(backend, shape, name, &situation, &draft.scheme(rebuilt), None)
+        Self::new(backend, shape, name, &situation, &draft.protocol(rebuilt), None)
     }
 
-    fn compile(
+    /// `name` is the code string, for the fingerprint.
+    pub(crate) fn new(
         backend: Backend,
         shape: Shape,
         name: &str,
         situation: &Situation,
-        scheme: &Scheme,
+        protocol: &Protocol,
         tail: Option<&Pruned>,
     ) -> Result<Self> {
-        let cut = Cut { sub_chunks: scheme.sub_chunks, has_tail: tail.is_some() };
-        let helpers = scheme.helpers.iter().map(|(shard, program)| {
+        let cut = Cut { sub_chunks: protocol.sub_chunks, has_tail: tail.is_some() };
+        let helpers = protocol.helpers.iter().map(|(shard, program)| {
             let sends_tail =
                 tail.is_some_and(|tail| tail.reads.iter().any(|at| at.shard == *shard));
             Helper::new(backend, *shard, program, cut, sends_tail)
         });
         let lost = situation.lost;
-        let programs =
-            scheme.helpers.iter().map(|(_, program)| program).chain([&scheme.newcomer]).chain(tail);
+        let programs = protocol
+            .helpers
+            .iter()
+            .map(|(_, program)| program)
+            .chain([&protocol.newcomer])
+            .chain(tail);
         Ok(Self(Arc::new(Compiled {
             lost: lost.to_vec(),
             helpers: helpers.collect::<Result<_>>()?,
             cut,
-            newcomer: compile_newcomer(backend, &scheme.newcomer, lost.len(), scheme.sub_chunks)?,
+            newcomer: compile_newcomer(
+                backend,
+                &protocol.newcomer,
+                lost.len(),
+                protocol.sub_chunks,
+            )?,
             tail: tail.map(|tail| compile_newcomer(backend, tail, lost.len(), 1)).transpose()?,
-            cost: scheme.cost(shape, situation),
+            cost: protocol.cost(shape, situation),
             fingerprint: fingerprint(name, lost, programs),
         })))
     }

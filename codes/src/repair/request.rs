@@ -1,8 +1,10 @@
 //! What the caller wants repaired, and at what prices.
 
-use crate::shard_set::ShardSet;
-use crate::trace::{self, Scheme};
-use crate::{Error, Result};
+use super::trace_scheme::Scheme;
+use crate::error::{Error, Result};
+use crate::stripe::shard_set::ShardSet;
+
+pub(crate) const DEFAULT_SEARCH_STEPS: u64 = 5_000;
 
 /// What a repair plan spends least of. The other breaks ties.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -42,7 +44,7 @@ impl RepairRequest {
             down: Vec::new(),
             costs: Vec::new(),
             minimize: Minimize::default(),
-            search_steps: trace::DEFAULT_STEPS,
+            search_steps: DEFAULT_SEARCH_STEPS,
             schemes: Vec::new(),
         }
     }
@@ -65,7 +67,7 @@ impl RepairRequest {
         self
     }
 
-    /// Sets how long to search for a Reed-Solomon [sub-symbol scheme](crate::trace), from 0 to 10^9
+    /// Sets how long to search for a Reed-Solomon [trace scheme](crate::trace), from 0 to 10^9
     /// steps. The default is 5,000, and a step takes a few microseconds whatever the code's
     /// size. More than the default never gives a worse plan. Other families do not search.
     pub fn search_steps(mut self, steps: u64) -> Self {

@@ -1,7 +1,7 @@
 //! A set of shard indices that needs no allocation.
 
-use crate::family::MAX_SHARDS;
-use crate::{Error, Result};
+use super::shape::MAX_SHARDS;
+use crate::error::{Error, Result};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ShardSet([u64; MAX_SHARDS / 64]);

@@ -1,6 +1,6 @@
 //! A bounded cache that many threads can read at once.
 
-use crate::Result;
+use crate::error::Result;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Arc, PoisonError, RwLock};
 

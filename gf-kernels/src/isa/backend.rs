@@ -1,9 +1,26 @@
 //! Choosing an instruction set at run time.
 
-use crate::Error;
-use crate::isa::{self, Isa};
+use super::description::Isa;
+use crate::error::{BACKEND_NAMES, Error};
 use core::fmt;
 use core::str::FromStr;
+
+/// The backends of this architecture, slowest first.
+static ALL: &[&Isa] = &[
+    &super::scalar::SCALAR,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    &super::x86::SSSE3,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    &super::x86::AVX2,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    &super::x86::AVX512,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    &super::x86::AVX2_GFNI,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    &super::x86::AVX512_GFNI,
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+    &super::neon::NEON,
+];
 
 /// An instruction set that this CPU has been checked to support.
 ///
@@ -21,17 +38,16 @@ pub struct Backend(&'static Isa);
 
 impl Backend {
     /// The name of every backend of every architecture, whether or not this CPU can run it.
-    pub const NAMES: &'static [&'static str] =
-        &["scalar", "ssse3", "avx2", "avx2-gfni", "avx512", "avx512-gfni", "neon"];
+    pub const NAMES: &'static [&'static str] = BACKEND_NAMES;
 
     /// The backends that this CPU can run, slowest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        isa::ALL.iter().filter(|isa| (isa.supported)()).map(|&isa| Self(isa))
+        ALL.iter().filter(|isa| (isa.supported)()).map(|&isa| Self(isa))
     }
 
     /// The fastest backend that this CPU can run.
     pub fn best() -> Self {
-        Self::available().last().unwrap_or(Self(&isa::scalar::SCALAR))
+        Self::available().last().unwrap_or(Self(&super::scalar::SCALAR))
     }
 
     /// The backend named by the environment variable `GFEC_BACKEND`, or the best one if that is

@@ -1,9 +1,9 @@
-//! The backends: for each, a vector type, a table format and the sizes of its steps.
+//! What describes a backend: a vector type, a table format and the sizes of its steps.
 
-use crate::ByteMap;
-use crate::block::{Costs, MAX_ROWS, MAX_TALL_ROWS};
-use crate::task::Kernel;
-use crate::vector::Lane;
+use crate::kernel::dyadic::{Costs, MAX_ROWS, MAX_TALL_ROWS};
+use crate::kernel::routine::Kernel;
+use crate::kernel::vector::Lane;
+use crate::maths::byte_map::ByteMap;
 
 /// Everything that differs between backends.
 pub(crate) struct Isa {
@@ -39,7 +39,7 @@ macro_rules! table_format {
         Format {
             lanes: $lanes,
             expand: |maps, tables| {
-                let expand: fn(crate::ByteMap) -> [Lane; $lanes] = $expand;
+                let expand: fn(crate::maths::byte_map::ByteMap) -> [Lane; $lanes] = $expand;
                 for (table, &map) in tables.as_chunks_mut().0.iter_mut().zip(maps) {
                     *table = expand(map);
                 }
@@ -67,43 +67,44 @@ macro_rules! kernels {
         /// That of `Kernel`.
         $(#[$features])?
         unsafe fn $entry<L: Loop, const WIDE: usize>(
-            routine: &crate::task::Routine,
-            slices: crate::task::Slices,
+            routine: &crate::kernel::routine::Routine,
+            slices: crate::kernel::routine::Slices,
             len: usize,
-            mode: crate::Mode,
-            flow: crate::flow::Flow,
+            mode: crate::call::Mode,
+            caching: crate::kernel::caching::Caching,
         ) -> bool {
             // SAFETY: the caller's contract, which includes the CPU check.
-            unsafe { walk::<L, WIDE, $narrow>(routine, slices, len, mode, flow) }
+            unsafe { walk::<L, WIDE, $narrow>(routine, slices, len, mode, caching) }
         }
-        use crate::block::{DENSE_ONLY, EMPTY, MIXED, PLAIN};
-        use crate::kernel::{Blocks, Doubling, Loop, Single, walk};
+        use crate::kernel::dyadic::{DENSE_ONLY, EMPTY, MIXED, PLAIN};
+        use crate::kernel::walk::{Loop, walk};
+        use crate::kernel::{doubling::Doubling, single::Single, sums::Sums};
         type V = $vector;
-        super::Kernels {
+        super::description::Kernels {
             empty: [
-                $entry::<Blocks<V, 1, EMPTY>, $narrow>,
-                $entry::<Blocks<V, 2, EMPTY>, $narrow>,
-                $entry::<Blocks<V, 3, EMPTY>, $narrow>,
-                $entry::<Blocks<V, 4, EMPTY>, $narrow>,
+                $entry::<Sums<V, 1, EMPTY>, $narrow>,
+                $entry::<Sums<V, 2, EMPTY>, $narrow>,
+                $entry::<Sums<V, 3, EMPTY>, $narrow>,
+                $entry::<Sums<V, 4, EMPTY>, $narrow>,
             ],
             dense: [
-                $entry::<Blocks<V, 1, DENSE_ONLY>, $w1>,
-                $entry::<Blocks<V, 2, DENSE_ONLY>, $w2>,
-                $entry::<Blocks<V, 3, DENSE_ONLY>, $w3>,
-                $entry::<Blocks<V, 4, DENSE_ONLY>, $w4>,
+                $entry::<Sums<V, 1, DENSE_ONLY>, $w1>,
+                $entry::<Sums<V, 2, DENSE_ONLY>, $w2>,
+                $entry::<Sums<V, 3, DENSE_ONLY>, $w3>,
+                $entry::<Sums<V, 4, DENSE_ONLY>, $w4>,
             ],
             plain: [
-                $entry::<Blocks<V, 1, PLAIN>, $w1>,
-                $entry::<Blocks<V, 2, PLAIN>, $w2>,
-                $entry::<Blocks<V, 3, PLAIN>, $w3>,
-                $entry::<Blocks<V, 4, PLAIN>, $w4>,
+                $entry::<Sums<V, 1, PLAIN>, $w1>,
+                $entry::<Sums<V, 2, PLAIN>, $w2>,
+                $entry::<Sums<V, 3, PLAIN>, $w3>,
+                $entry::<Sums<V, 4, PLAIN>, $w4>,
             ],
             mixed: [
                 // With one row the two bases are the same.
-                $entry::<Blocks<V, 1, PLAIN>, $w1>,
-                $entry::<Blocks<V, 2, MIXED>, $w2>,
-                $entry::<Blocks<V, 3, MIXED>, $w3>,
-                $entry::<Blocks<V, 4, MIXED>, $w4>,
+                $entry::<Sums<V, 1, PLAIN>, $w1>,
+                $entry::<Sums<V, 2, MIXED>, $w2>,
+                $entry::<Sums<V, 3, MIXED>, $w3>,
+                $entry::<Sums<V, 4, MIXED>, $w4>,
             ],
             single: [
                 $entry::<Single<V, 1>, $w2>,
@@ -112,14 +113,14 @@ macro_rules! kernels {
                 $entry::<Single<V, 4>, $w4>,
             ],
             doubling: $entry::<Doubling<V>, $w2>,
-            tall: match <V as crate::vector::Vector>::ROOMY {
+            tall: match <V as crate::kernel::vector::Vector>::ROOMY {
                 true => Some([
-                    super::Tall {
-                        dense: $entry::<Blocks<V, 5, DENSE_ONLY>, $w4>,
+                    super::description::Tall {
+                        dense: $entry::<Sums<V, 5, DENSE_ONLY>, $w4>,
                         single: $entry::<Single<V, 5>, $w4>,
                     },
-                    super::Tall {
-                        dense: $entry::<Blocks<V, 6, DENSE_ONLY>, $w4>,
+                    super::description::Tall {
+                        dense: $entry::<Sums<V, 6, DENSE_ONLY>, $w4>,
                         single: $entry::<Single<V, 6>, $w4>,
                     },
                 ]),
@@ -141,32 +142,9 @@ macro_rules! methods {
     )*};
 }
 
-#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-mod neon;
-pub(crate) mod scalar;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod x86;
-
-/// The backends of this architecture, slowest first.
-pub(crate) static ALL: &[&Isa] = &[
-    &scalar::SCALAR,
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    &x86::SSSE3,
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    &x86::AVX2,
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    &x86::AVX512,
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    &x86::AVX2_GFNI,
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    &x86::AVX512_GFNI,
-    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-    &neon::NEON,
-];
-
 /// The images of the sixteen low nibbles, then of the sixteen high ones, for byte shuffles.
 #[allow(dead_code, reason = "unused on architectures with only the scalar backend")]
-const NIBBLES: Format = table_format!(2, |map| {
+pub(super) const NIBBLES: Format = table_format!(2, |map| {
     let images = map.images().map(u64::from);
     let lane = |bits: &[u64]| {
         // Each constant has a one in the bytes whose index has that bit set.

@@ -1,7 +1,8 @@
 //! NEON, which every 64-bit ARM server has: two table lookups for each product.
 
-use super::{Costs, Isa, NIBBLES};
-use crate::vector::{Lane, Vector};
+use super::description::{Isa, NIBBLES};
+use crate::kernel::dyadic::Costs;
+use crate::kernel::vector::{Lane, Vector};
 use core::arch::aarch64::*;
 use core::arch::asm;
 

@@ -3,8 +3,9 @@
 //! A word is split into eight masks, one for each bit of its bytes. A product is then the XOR of
 //! each mask ANDed with that bit's image, with no lookups and no branches.
 
-use super::{Costs, Format, Isa};
-use crate::vector::{Lane, Vector};
+use super::description::{Format, Isa};
+use crate::kernel::dyadic::Costs;
+use crate::kernel::vector::{Lane, Vector};
 
 const LOW_BITS: u64 = 0x0101_0101_0101_0101;
 

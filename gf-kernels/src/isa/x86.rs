@@ -1,7 +1,8 @@
 //! The five x86-64 backends: three register widths with nibble shuffles, and two with GFNI.
 
-use super::{Costs, Format, Isa, NIBBLES};
-use crate::vector::{Lane, Vector};
+use super::description::{Format, Isa, NIBBLES};
+use crate::kernel::dyadic::Costs;
+use crate::kernel::vector::{Lane, Vector};
 use core::arch::asm;
 use core::arch::x86_64::*;
 

@@ -2,7 +2,7 @@
 
 /// It changes only the speed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Flow {
+pub(crate) enum Caching {
     /// The stripe is likely to be in the core's own caches.
     Cached,
     /// Sources are prefetched.
@@ -12,7 +12,7 @@ pub(crate) enum Flow {
     Bypassing,
 }
 
-impl Flow {
+impl Caching {
     /// For `count` slices of `len` bytes, each visited once.
     ///
     /// Slices of whole pages tend to share cache sets, where lines fetched early evict each other.

@@ -5,9 +5,9 @@
 //! for each other source v: p += v; q = 2q + v
 //! ```
 
-use super::{Loop, Step};
-use crate::task::Routine;
-use crate::vector::Vector;
+use super::routine::Routine;
+use super::vector::Vector;
+use super::walk::{Loop, Step};
 use core::marker::PhantomData;
 
 pub(crate) struct Doubling<V> {

@@ -1,4 +1,4 @@
-//! The shapes of column groups that the kernel knows, shared by the planner and the loop.
+//! The shapes of column groups that the kernel knows, shared by the grouper and the loop.
 //!
 //! A *dyadic* 4x4 block has entry (i, j) = g[i xor j]. In the basis
 //!
@@ -155,7 +155,7 @@ impl Block {
     }
 }
 
-/// A backend's vector operations, counting an XOR as one. The planner chooses blocks by them.
+/// A backend's vector operations, counting an XOR as one. The grouper chooses blocks by them.
 #[derive(Clone, Copy)]
 pub(crate) struct Costs {
     pub split: usize,

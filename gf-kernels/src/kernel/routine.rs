@@ -1,22 +1,11 @@
 //! One call of a backend's loop, on raw pointers.
 
-use crate::block::{MAX_TALL_ROWS, Shapes};
-use crate::flow::Flow;
-use crate::vector::Lane;
+use super::caching::Caching;
+use super::dyadic::{MAX_TALL_ROWS, Shapes};
+use super::vector::Lane;
+use crate::call::Mode;
 use core::mem::MaybeUninit;
 use core::ptr;
-
-/// What a kernel does with its results.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Mode {
-    /// Stores them in the targets, whose old bytes do not matter.
-    Overwrite,
-    /// Adds (XORs) them to the targets.
-    Accumulate,
-    /// Compares them with the targets, which are only read.
-    Compare,
-}
 
 /// A cache line, and the shortest run of bytes that the loops take.
 pub(crate) const LINE: usize = 64;
@@ -28,7 +17,7 @@ pub(crate) const MAX_SLICES: usize = 256;
 /// # Safety
 /// That of [`Routine::run`], and `len` is at least [`LINE`].
 pub(crate) type Kernel =
-    unsafe fn(routine: &Routine, slices: Slices, len: usize, mode: Mode, flow: Flow) -> bool;
+    unsafe fn(routine: &Routine, slices: Slices, len: usize, mode: Mode, caching: Caching) -> bool;
 
 /// The start of each source and of each target, in the order in which a routine takes them.
 #[derive(Clone, Copy)]
@@ -65,11 +54,11 @@ impl Routine {
     /// `shapes`. `slices` lists all its sources and targets, each readable for `len` bytes.
     /// Unless comparing, each target is writable and overlaps no source or other target.
     #[inline(always)]
-    pub unsafe fn run(&self, slices: Slices, len: usize, mode: Mode, flow: Flow) -> bool {
+    pub unsafe fn run(&self, slices: Slices, len: usize, mode: Mode, caching: Caching) -> bool {
         // SAFETY: the caller's contract, and each branch gets a length that it takes.
         unsafe {
             if len >= LINE {
-                (self.kernel)(self, slices, len, mode, flow)
+                (self.kernel)(self, slices, len, mode, caching)
             } else if self.sources + self.targets <= 32 {
                 // Most stripes, on a stack small enough for coroutines.
                 self.run_short::<32>(slices, len, mode)
@@ -106,7 +95,7 @@ impl Routine {
                 copy.write(line);
             }
             let copies = Slices::of(&copies, self.sources);
-            let same = (self.kernel)(self, copies, LINE, mode, Flow::Cached);
+            let same = (self.kernel)(self, copies, LINE, mode, Caching::Cached);
             if mode != Mode::Compare {
                 for row in 0..self.targets {
                     ptr::copy_nonoverlapping(

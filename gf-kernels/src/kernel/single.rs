@@ -5,9 +5,9 @@
 //! for each step: split the source; for each row: deliver table[row](source)
 //! ```
 
-use super::{Loop, Step};
-use crate::task::Routine;
-use crate::vector::Vector;
+use super::routine::Routine;
+use super::vector::Vector;
+use super::walk::{Loop, Step};
 
 pub(crate) struct Single<V: Vector, const R: usize> {
     tables: [V::Table; R],

@@ -2,21 +2,21 @@
 //!
 //! ```text
 //! sums[0..R] = 0                       in registers, N vectors each
-//! for each block of columns:           shapes in block.rs
+//! for each block of columns:           shapes in dyadic.rs
 //!     for each input x of the block:   a source, or the XOR of several
 //!         split x once; sums[r] += table[r](x) for each row that x feeds
 //! change the sums back to the plain basis, if the pass is mixed
 //! ```
 
-use super::{Loop, Step};
-use crate::block::{
+use super::dyadic::{
     BLOCKS, DENSE, DENSE_ONLY, EMPTY, Entry, MAX_ROWS, MEMBERS, MIXED, has_shape, mix,
 };
-use crate::task::Routine;
-use crate::vector::{Lane, Vector, forget_loads};
+use super::routine::Routine;
+use super::vector::{Lane, Vector, forget_loads};
+use super::walk::{Loop, Step};
 use core::marker::PhantomData;
 
-pub(crate) struct Blocks<V, const R: usize, const SHAPES: u8> {
+pub(crate) struct Sums<V, const R: usize, const SHAPES: u8> {
     start: Cursor,
     /// The shape of the first block.
     first: usize,
@@ -33,7 +33,7 @@ struct Cursor {
     tables: *const Lane,
 }
 
-impl<V: Vector, const R: usize, const SHAPES: u8> Loop for Blocks<V, R, SHAPES> {
+impl<V: Vector, const R: usize, const SHAPES: u8> Loop for Sums<V, R, SHAPES> {
     type Vector = V;
     const UNSWITCH: bool = false;
 

@@ -1,35 +1,20 @@
-//! The loops, each written once over the vector type.
-//!
-//! | Loop | For |
-//! |---|---|
-//! | [`Blocks`] | Any matrix of up to four rows, or six with AVX-512 |
-//! | [`Single`] | One source, with its tables held in registers |
-//! | [`Doubling`] | The two rows of RAID-6, without tables |
-//!
-//! Each says how to do one step of a few vectors, and [`walk`] covers the slices with steps.
+//! Covering slices with the steps of a loop.
 //!
 //! A step covers whole cache lines, because shards a power of two apart evict each other's lines
 //! before a second visit. The last step is moved back to end at the last byte. Storing or comparing
 //! twice does no harm, and when accumulating, the bytes already done are masked out.
 
-mod blocks;
-mod doubling;
-mod single;
-
-pub(crate) use blocks::Blocks;
-pub(crate) use doubling::Doubling;
-pub(crate) use single::Single;
-
-use crate::flow::Flow;
-use crate::task::{LINE, Mode, Routine, Slices};
-use crate::vector::{Vector, prefetch};
+use super::caching::Caching;
+use super::routine::{LINE, Routine, Slices};
+use super::vector::{Vector, prefetch};
+use crate::call::Mode;
 
 /// Read from `LINE - n`, it clears the first `n` bytes of a step.
 static KEEP: [[u8; LINE]; 2] = [[0; LINE], [0xff; LINE]];
 
 /// # Safety
 /// `new` and `step` need a CPU with the vector's features. `new` takes the arguments of a
-/// [`Kernel`](crate::task::Kernel), under its contract, and a step must lie within the slices.
+/// [`Kernel`](super::routine::Kernel), under its contract, and a step must lie within the slices.
 pub(crate) trait Loop {
     type Vector: Vector;
     /// Whether a step is so short that it pays to compile the loop once for each mode.
@@ -44,20 +29,20 @@ pub(crate) trait Loop {
 /// Where a step is, and what it does with its results.
 #[derive(Clone, Copy)]
 pub(crate) struct Step {
-    at: usize,
+    pub at: usize,
     /// How far past it to prefetch, if at all.
-    ahead: Option<usize>,
+    pub ahead: Option<usize>,
     /// How many of its first bytes were done before: none, unless it is the last, narrow one.
-    repeated: usize,
-    mode: Mode,
+    pub repeated: usize,
+    pub mode: Mode,
     /// Whether to store past the caches, which needs aligned targets.
-    bypass: bool,
+    pub bypass: bool,
 }
 
 /// Covers `len` bytes in steps of `WIDE` vectors, then of `NARROW`, which span at most a line.
 ///
 /// # Safety
-/// That of [`Kernel`](crate::task::Kernel), for a routine with this loop, on a CPU with the
+/// That of [`Kernel`](super::routine::Kernel), for a routine with this loop, on a CPU with the
 /// vector's features.
 #[inline(always)]
 pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
@@ -65,16 +50,16 @@ pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
     slices: Slices,
     len: usize,
     mode: Mode,
-    flow: Flow,
+    caching: Caching,
 ) -> bool {
     // SAFETY: the caller's contract.
     unsafe {
         let body = L::new(routine, slices.sources, slices.targets);
         match mode {
-            _ if !L::UNSWITCH => steps::<L, WIDE, NARROW>(&body, len, mode, flow),
-            Mode::Overwrite => steps::<L, WIDE, NARROW>(&body, len, Mode::Overwrite, flow),
-            Mode::Accumulate => steps::<L, WIDE, NARROW>(&body, len, Mode::Accumulate, flow),
-            Mode::Compare => steps::<L, NARROW, NARROW>(&body, len, Mode::Compare, flow),
+            _ if !L::UNSWITCH => steps::<L, WIDE, NARROW>(&body, len, mode, caching),
+            Mode::Overwrite => steps::<L, WIDE, NARROW>(&body, len, Mode::Overwrite, caching),
+            Mode::Accumulate => steps::<L, WIDE, NARROW>(&body, len, Mode::Accumulate, caching),
+            Mode::Compare => steps::<L, NARROW, NARROW>(&body, len, Mode::Compare, caching),
         }
     }
 }
@@ -86,16 +71,16 @@ unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
     body: &L,
     len: usize,
     mode: Mode,
-    flow: Flow,
+    caching: Caching,
 ) -> bool {
     const { assert!(NARROW * L::Vector::BYTES <= LINE) };
     let (wide, narrow) = (WIDE * L::Vector::BYTES, NARROW * L::Vector::BYTES);
     let bypass = L::Vector::BYPASSES
-        && flow == Flow::Bypassing
+        && caching == Caching::Bypassing
         && mode == Mode::Overwrite
         && body.targets().iter().all(|target| target.addr().is_multiple_of(L::Vector::BYTES));
     // With no targets to fetch, there is room for more of the sources.
-    let (mut at, ahead) = (0, if bypass { 2 * flow.ahead() } else { flow.ahead() });
+    let (mut at, ahead) = (0, if bypass { 2 * caching.ahead() } else { caching.ahead() });
     // SAFETY: every step lies within `0..len`: the wide ones by the loop's condition, the narrow
     // ones because they are moved back and `len` is at least a line. Steps that bypass the caches
     // have aligned targets, never return early, and are finished before the narrow ones.
@@ -131,7 +116,7 @@ unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
 impl Step {
     /// Asks for the lines that a later step of `N` vectors will need from this slice.
     #[inline(always)]
-    fn prefetch<V: Vector, const N: usize>(self, slice: *const u8) {
+    pub fn prefetch<V: Vector, const N: usize>(self, slice: *const u8) {
         let lines = (N * V::BYTES).div_ceil(LINE);
         // A needless prefetch or two are as cheap as the test.
         if let Some(ahead) = self.ahead
@@ -148,7 +133,7 @@ impl Step {
     /// # Safety
     /// That of [`Loop::step`], and the slice is one of the loop's.
     #[inline(always)]
-    unsafe fn load<V: Vector>(self, slice: *const u8, n: usize) -> V {
+    pub unsafe fn load<V: Vector>(self, slice: *const u8, n: usize) -> V {
         // SAFETY: the caller's contract.
         unsafe { V::load(slice.add(self.at + n * V::BYTES)) }
     }
@@ -158,7 +143,7 @@ impl Step {
     /// # Safety
     /// That of [`Loop::step`], and the targets are the loop's.
     #[inline(always)]
-    unsafe fn deliver<V: Vector, const R: usize, const N: usize>(
+    pub unsafe fn deliver<V: Vector, const R: usize, const N: usize>(
         self,
         mut sums: [[V; R]; N],
         targets: [*mut u8; R],

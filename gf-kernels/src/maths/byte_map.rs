@@ -1,6 +1,6 @@
 //! The coefficient of every kernel.
 
-use crate::{Gf16, Gf256};
+use super::galois::{Gf16, Gf256};
 use core::ops::Add;
 
 /// A GF(2)-linear function from bytes to bytes: an 8x8 bit matrix.

@@ -1,4 +1,4 @@
-//! Scalars of GF(2^8) and GF(2^4).
+//! Elements of GF(2^8) and GF(2^4).
 
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Mul, MulAssign, Sub};

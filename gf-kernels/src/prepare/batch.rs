@@ -1,24 +1,15 @@
 //! Building a list of kernel calls, and checking it once so that running it needs no checks.
 
-use crate::direct::Direct;
-use crate::flow::Flow;
-use crate::pass::{Pass, prepare};
-use crate::task::{LINE, MAX_SLICES, Mode};
-use crate::{Backend, ByteMap, Error};
+use super::pass::{Pass, prepare};
+use super::shortcut::{self, Shortcut};
+use crate::call::{Mode, Slot};
+use crate::error::Error;
+use crate::isa::backend::Backend;
+use crate::kernel::caching::Caching;
+use crate::kernel::routine::{LINE, MAX_SLICES};
+use crate::maths::byte_map::ByteMap;
 use alloc::vec::Vec;
 use core::ops::Range;
-
-/// One sub-chunk that a call reads or writes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Slot {
-    /// `Input(buffer, sub_chunk)`, which is only read.
-    Input(usize, usize),
-    /// `Output(buffer, sub_chunk)`, which later calls may read back.
-    Output(usize, usize),
-    /// A temporary in the scratch space. They are numbered from 0 in the order first written.
-    Temp(usize),
-}
 
 /// Names a matrix within the batch that prepared it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +39,7 @@ pub struct Batch {
     /// Sub-chunks in each input, then in each output.
     pub(crate) buffers: Vec<usize>,
     pub(crate) inputs: usize,
-    pub(crate) direct: Option<Direct>,
+    pub(crate) shortcut: Option<Shortcut>,
     pub(crate) longest_sub_chunk: usize,
     pub(crate) temps: usize,
     matrices: Vec<Prepared>,
@@ -60,7 +51,7 @@ pub struct Batch {
     pub(crate) sub_chunks: usize,
 }
 
-// SAFETY: the only pointer is in `direct`, to tables that one of `passes` owns and never changes.
+// SAFETY: the only pointer is in `shortcut`, to tables that one of `passes` owns and never changes.
 unsafe impl Send for Batch {}
 // SAFETY: as for `Send`.
 unsafe impl Sync for Batch {}
@@ -112,7 +103,7 @@ impl Batch {
             backend,
             buffers: [inputs, outputs].concat(),
             inputs: inputs.len(),
-            direct: None,
+            shortcut: None,
             longest_sub_chunk: usize::MAX / sub_chunks.max(1),
             temps: 0,
             matrices: Vec::new(),
@@ -193,8 +184,34 @@ impl Batch {
             self.places.extend(columns.chain(rows).map(place));
             self.calls.push(Call { pass, mode });
         }
-        self.direct = Direct::of(self);
+        self.shortcut = self.find_shortcut();
         Ok(())
+    }
+
+    fn find_shortcut(&self) -> Option<Shortcut> {
+        let [call] = &self.calls[..] else { return None };
+        let routine = self.passes[call.pass].routine;
+        let fits = self.buffers.len() <= shortcut::MAX_SLICES
+            && self.buffers.iter().all(|&count| count == 1);
+        if !fits || routine.sources != self.inputs || self.places.len() != self.buffers.len() {
+            return None;
+        }
+        let (mut order, mut used) = ([0; shortcut::MAX_SLICES], [false; shortcut::MAX_SLICES]);
+        for (index, place) in self.places.iter().enumerate() {
+            let buffer = place.buffer as usize;
+            let is_right_kind = (index < self.inputs) == (buffer < self.inputs);
+            if !is_right_kind || core::mem::replace(used.get_mut(buffer)?, true) {
+                return None;
+            }
+            order[index] = buffer.checked_sub(self.inputs).unwrap_or(buffer) as u8;
+        }
+        let targets_are_in_order = order[routine.sources..self.places.len()].is_sorted();
+        (call.mode != Mode::Compare).then_some(Shortcut {
+            routine,
+            mode: call.mode,
+            order,
+            targets_are_in_order,
+        })
     }
 
     fn check_exists(&self, slot: Slot, temps: usize) -> Result<(), Error> {
@@ -230,12 +247,12 @@ impl Batch {
 
     /// The bytes of each sub-chunk that all calls cover before any goes on.
     #[inline]
-    pub(crate) fn tile(&self, flow: Flow) -> usize {
+    pub(crate) fn tile(&self, caching: Caching) -> usize {
         let is_one_visit = self.calls.len() == 1 || self.places.len() <= self.sub_chunks;
         if self.temps == 0 && is_one_visit {
             return usize::MAX / 2;
         }
-        self.longest_tile().min(if flow == Flow::Cached { TILES.end } else { STREAMING_TILE })
+        self.longest_tile().min(if caching == Caching::Cached { TILES.end } else { STREAMING_TILE })
     }
 
     #[inline]

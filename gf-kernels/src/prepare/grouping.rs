@@ -3,13 +3,14 @@
 //! Structure is found from the coefficients alone, so a decoding matrix or a caller's own gains
 //! from it just as a named encoding matrix does.
 
-use crate::block::{
+use super::source_order::scattered;
+use crate::isa::description::Isa;
+use crate::kernel::dyadic::{
     BLOCKS, DENSE, Entry, MAX_ROWS, MEMBERS, MIXED, ONES, PAIR, QUAD, has_shape, mix,
 };
-use crate::isa::Isa;
-use crate::scatter::scattered;
-use crate::task::Kernel;
-use crate::{ByteMap, Gf256};
+use crate::kernel::routine::Kernel;
+use crate::maths::byte_map::ByteMap;
+use crate::maths::galois::Gf256;
 use alloc::vec::Vec;
 
 /// Vector operations for each source of the RAID-6 loop.
@@ -34,7 +35,7 @@ pub(crate) struct Group {
 }
 
 /// One way to run a pass.
-pub(crate) struct Layout {
+pub(crate) struct Grouping {
     pub kernel: Kernel,
     pub basis: Basis,
     /// In the order in which they run, which keeps that of their shapes.
@@ -42,20 +43,20 @@ pub(crate) struct Layout {
     pub cost: usize,
 }
 
-impl Layout {
+impl Grouping {
     pub fn sources(&self) -> usize {
         self.groups.iter().map(|group| BLOCKS[group.shape].width()).sum()
     }
 }
 
-pub(crate) struct Planner<'a> {
+pub(crate) struct Grouper<'a> {
     pub isa: &'static Isa,
     /// Row by row.
     pub entries: &'a [ByteMap],
     pub width: usize,
 }
 
-impl Planner<'_> {
+impl Grouper<'_> {
     #[inline]
     pub fn row(&self, row: u8) -> &[ByteMap] {
         &self.entries[usize::from(row) * self.width..][..self.width]
@@ -75,7 +76,7 @@ impl Planner<'_> {
     }
 
     /// The cheapest way to run these rows together.
-    pub fn lay_out(&self, rows: &[u8]) -> Layout {
+    pub fn cheapest(&self, rows: &[u8]) -> Grouping {
         let (height, kernels) = (rows.len(), &self.isa.kernels);
         let basis = |mixed, a, b| {
             let mut order = [0, 1, 2, 3].map(|i| rows.get(i).copied().unwrap_or(0));
@@ -91,7 +92,7 @@ impl Planner<'_> {
             && only.shape != ONES
         {
             only.shape = DENSE;
-            return Layout {
+            return Grouping {
                 kernel: kernels.single[height - 1],
                 basis: basis(false, 0, 0),
                 ..best
@@ -117,11 +118,11 @@ impl Planner<'_> {
         for run in best.groups.chunk_by(|a, b| a.shape == b.shape) {
             groups.extend(scattered(run.len()).map(|index| run[index]));
         }
-        Layout { groups, ..best }
+        Grouping { groups, ..best }
     }
 
     /// Gives each column in turn the widest block that it can lead.
-    fn group(&self, basis: Basis) -> Layout {
+    fn group(&self, basis: Basis) -> Grouping {
         let height = basis.height;
         let mut columns: Vec<_> = (0..self.width).map(|index| self.column(basis, index)).collect();
         let mut groups = Vec::with_capacity(self.width);
@@ -172,11 +173,11 @@ impl Planner<'_> {
             _ if groups.iter().all(|group| group.shape == DENSE) => self.isa.kernels.dense,
             _ => self.isa.kernels.plain,
         };
-        Layout { kernel: kernels[height - 1], basis, groups, cost }
+        Grouping { kernel: kernels[height - 1], basis, groups, cost }
     }
 
     /// A row of ones, and a row of the first powers of two in any order.
-    fn raid6(&self, basis: Basis) -> Option<Layout> {
+    fn raid6(&self, basis: Basis) -> Option<Grouping> {
         if basis.height != 2 || !(2..=255).contains(&self.width) {
             return None;
         }
@@ -192,7 +193,7 @@ impl Planner<'_> {
         };
         let groups = (0..self.width).rev().map(find).collect::<Option<_>>()?;
         let cost = self.width + (self.width - 1) * DOUBLING_COST;
-        Some(Layout { kernel: self.isa.kernels.doubling, basis, groups, cost })
+        Some(Grouping { kernel: self.isa.kernels.doubling, basis, groups, cost })
     }
 }
 

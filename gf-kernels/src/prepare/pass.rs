@@ -1,11 +1,13 @@
 //! Preparing a matrix: cutting it into passes of a few rows, and expanding their tables.
 
-use crate::block::{BLOCKS, Counts, DENSE, MAX_ROWS, MAX_TALL_ROWS};
-use crate::layout::{Layout, Planner};
-use crate::scatter::scattered;
-use crate::task::{Kernel, MAX_SLICES, Routine};
-use crate::vector::Lane;
-use crate::{Backend, ByteMap, Error};
+use super::grouping::{Grouper, Grouping};
+use super::source_order::scattered;
+use crate::error::Error;
+use crate::isa::backend::Backend;
+use crate::kernel::dyadic::{BLOCKS, Counts, DENSE, MAX_ROWS, MAX_TALL_ROWS};
+use crate::kernel::routine::{Kernel, MAX_SLICES, Routine};
+use crate::kernel::vector::Lane;
+use crate::maths::byte_map::ByteMap;
 use alloc::vec::Vec;
 
 /// What it costs to read a source in a second pass, from the second-level cache, in vector operations.
@@ -29,32 +31,32 @@ unsafe impl Send for Pass {}
 unsafe impl Sync for Pass {}
 
 impl Pass {
-    fn new(planner: &Planner, layout: &Layout) -> Self {
-        let (format, height) = (planner.isa.format, layout.basis.height);
+    fn new(grouper: &Grouper, grouping: &Grouping) -> Self {
+        let (format, height) = (grouper.isa.format, grouping.basis.height);
         let mut counts = Counts::default();
-        let mut columns = Vec::with_capacity(planner.width);
+        let mut columns = Vec::with_capacity(grouper.width);
         let entries: usize =
-            layout.groups.iter().map(|group| BLOCKS[group.shape].table_rows(height).len()).sum();
+            grouping.groups.iter().map(|group| BLOCKS[group.shape].table_rows(height).len()).sum();
         let mut tables = alloc::vec![Lane::default(); entries * format.lanes];
         let mut rest = &mut tables[..];
-        for group in &layout.groups {
+        for group in &grouping.groups {
             let block = &BLOCKS[group.shape];
             counts[group.shape] += 1;
             columns.extend(group.columns.into_iter().take(block.width()));
-            let column = planner.column(layout.basis, group.columns[0].into());
+            let column = grouper.column(grouping.basis, group.columns[0].into());
             let maps = &column[block.table_rows(height)];
             (format.expand)(maps, rest);
             rest = &mut rest[maps.len() * format.lanes..];
         }
-        Self::assemble(layout.kernel, counts, columns, &layout.basis.rows[..height], tables)
+        Self::assemble(grouping.kernel, counts, columns, &grouping.basis.rows[..height], tables)
     }
 
-    /// The whole matrix in one tall pass, if the backend has one and it beats `layouts`.
-    fn tall(planner: &Planner, height: usize, layouts: &[Layout]) -> Option<Self> {
-        let &Planner { isa, entries, width } = planner;
+    /// The whole matrix in one tall pass, if the backend has one and it beats `groupings`.
+    fn tall(grouper: &Grouper, height: usize, groupings: &[Grouping]) -> Option<Self> {
+        let &Grouper { isa, entries, width } = grouper;
         let kernels = isa.kernels.tall.as_ref()?.get(height.checked_sub(MAX_ROWS + 1)?)?;
-        let reads: usize = layouts.iter().map(Layout::sources).sum();
-        let apart = total_cost(layouts) + reads.saturating_sub(width) * REREAD_COST;
+        let reads: usize = groupings.iter().map(Grouping::sources).sum();
+        let apart = total_cost(groupings) + reads.saturating_sub(width) * REREAD_COST;
         if width == 0 || apart <= width * (1 + isa.costs.split + height * isa.costs.product) {
             return None;
         }
@@ -106,48 +108,48 @@ pub(crate) fn prepare(
     Error::check_limit("rows", rows, MAX_SLICES)?;
     Error::check_limit("columns", columns, MAX_SLICES)?;
     Error::check_count("matrix entries", rows * columns, entries.len())?;
-    let planner = Planner { isa: backend.isa(), entries, width: columns };
+    let grouper = Grouper { isa: backend.isa(), entries, width: columns };
     // Dyadic rows come in aligned fours, but the first four need not start at row 0.
     let rotations = if rows > MAX_ROWS { MAX_ROWS } else { 1 };
-    let groupings = (0..rotations).map(|rotation| {
-        let mut layouts = Vec::new();
+    let choices = (0..rotations).map(|rotation| {
+        let mut groupings = Vec::new();
         for start in (0..rows).step_by(MAX_ROWS) {
             let group = [0, 1, 2, 3]
                 .map(|i| start + i + rotation)
                 .map(|row| row.checked_sub(rows).unwrap_or(row) as u8);
-            add_rows(&planner, &group[..MAX_ROWS.min(rows - start)], &mut layouts);
+            add_rows(&grouper, &group[..MAX_ROWS.min(rows - start)], &mut groupings);
         }
-        layouts
+        groupings
     });
-    let cheapest = groupings.min_by_key(|layouts| total_cost(layouts)).unwrap_or_default();
-    match Pass::tall(&planner, rows, &cheapest) {
+    let cheapest = choices.min_by_key(|groupings| total_cost(groupings)).unwrap_or_default();
+    match Pass::tall(&grouper, rows, &cheapest) {
         Some(tall) => passes.push(tall),
-        None => passes.extend(cheapest.iter().map(|layout| Pass::new(&planner, layout))),
+        None => passes.extend(cheapest.iter().map(|grouping| Pass::new(&grouper, grouping))),
     }
     Ok(())
 }
 
 /// Runs up to four rows together, or one by one if they have few sources in common.
-fn add_rows(planner: &Planner, rows: &[u8], layouts: &mut Vec<Layout>) {
-    let together = planner.lay_out(rows);
-    if rows.len() > 1 && rows.iter().any(|&row| planner.row(row).contains(&ByteMap::ZERO)) {
-        let apart: Vec<_> = rows.chunks(1).map(|row| planner.lay_out(row)).collect();
+fn add_rows(grouper: &Grouper, rows: &[u8], groupings: &mut Vec<Grouping>) {
+    let together = grouper.cheapest(rows);
+    if rows.len() > 1 && rows.iter().any(|&row| grouper.row(row).contains(&ByteMap::ZERO)) {
+        let apart: Vec<_> = rows.chunks(1).map(|row| grouper.cheapest(row)).collect();
         if total_cost(&apart) < together.cost {
-            layouts.extend(apart);
+            groupings.extend(apart);
             return;
         }
     }
-    layouts.push(together);
+    groupings.push(together);
 }
 
-fn total_cost(layouts: &[Layout]) -> usize {
-    layouts.iter().map(|layout| layout.cost).sum()
+fn total_cost(groupings: &[Grouping]) -> usize {
+    groupings.iter().map(|grouping| grouping.cost).sum()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Gf256;
+    use crate::maths::galois::Gf256;
 
     /// For each shape in turn, the sources taken so far by a one-pass matrix.
     fn ends(rows: usize, columns: usize, entry: impl Fn(u8, u8) -> Gf256) -> [u16; 7] {

@@ -37,7 +37,7 @@ pub(crate) fn scattered(count: usize) -> impl Iterator<Item = usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::task::MAX_SLICES;
+    use crate::kernel::routine::MAX_SLICES;
     use alloc::collections::BTreeSet;
     use alloc::vec::Vec;
 

@@ -1,10 +1,11 @@
 //! Running a batch on the caller's buffers.
 
-use crate::batch::{MAX_BUFFERS, Place, SCRATCH};
-use crate::block::MAX_TALL_ROWS;
-use crate::flow::Flow;
-use crate::task::{LINE, MAX_SLICES, Mode, Slices};
-use crate::{Batch, Error};
+use crate::call::Mode;
+use crate::error::Error;
+use crate::kernel::caching::Caching;
+use crate::kernel::dyadic::MAX_TALL_ROWS;
+use crate::kernel::routine::{LINE, MAX_SLICES, Slices};
+use crate::prepare::batch::{Batch, MAX_BUFFERS, Place, SCRATCH};
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
@@ -194,10 +195,10 @@ impl Job<'_> {
         let batch = self.batch;
         let temp_stride = batch.temp_stride(self.range.len());
         // A later call may read what an earlier one stored.
-        let furthest = if batch.calls.len() == 1 { Flow::Bypassing } else { Flow::Streaming };
-        let flow = Flow::of(self.sub_chunk_len, batch.sub_chunks).min(furthest);
+        let furthest = if batch.calls.len() == 1 { Caching::Bypassing } else { Caching::Streaming };
+        let caching = Caching::of(self.sub_chunk_len, batch.sub_chunks).min(furthest);
         let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_TALL_ROWS];
-        for tile in tiles(self.range(), batch.tile(flow)) {
+        for tile in tiles(self.range(), batch.tile(caching)) {
             let mut places = batch.places.as_ptr();
             for call in &batch.calls {
                 // SAFETY: `Batch::push` listed each call's places, and checked that they exist and
@@ -216,7 +217,8 @@ impl Job<'_> {
                         places = places.add(1);
                     }
                     let mode = self.mode.unwrap_or(call.mode);
-                    if !routine.run(Slices::of(&slices, routine.sources), tile.len(), mode, flow) {
+                    if !routine.run(Slices::of(&slices, routine.sources), tile.len(), mode, caching)
+                    {
                         return false;
                     }
                 }

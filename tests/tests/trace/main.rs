@@ -1,4 +1,4 @@
-//! Sub-symbol repair of Reed-Solomon shards, on real buffers.
+//! Trace repair of Reed-Solomon shards, on real buffers.
 
 mod defaults;
 mod paper;

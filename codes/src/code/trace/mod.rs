@@ -1,4 +1,4 @@
-//! Sub-symbol repair of Reed-Solomon shards: each helper sends a few bits of every byte.
+//! Trace repair of Reed-Solomon shards: each helper sends a few bits of every byte.
 //!
 //! [`Code::plan_repair`](crate::Code::plan_repair) does this by default for `rs:` and `matrix:`
 //! codes. It saves network traffic and reads more from disk, since more helpers take part and each
@@ -25,44 +25,9 @@
 //!
 //! Shanmugam, Papailiopoulos, Dimakis and Caire, "A repair framework for scalar MDS codes", 2014.
 
-mod anneal;
-mod bits;
-mod checks;
+mod find;
 mod paper;
-mod polynomial;
-mod program;
 #[cfg(test)]
 mod regenerate;
-mod scheme;
-mod search;
-mod stored;
-mod subspace;
-mod text;
 
-pub(crate) use program::PARTS;
-pub use scheme::Scheme;
-pub(crate) use scheme::no_schemes;
-pub(crate) use search::{DEFAULT_STEPS, SchemeCache};
-
-use crate::families::reed_solomon::ReedSolomon;
-use crate::program::Value;
-use crate::repair::{Draft, Situation};
-use crate::{Minimize, Result};
-
-/// The parts of the one lost shard, by the caller's scheme or by one that beats plain decoding.
-pub(crate) fn offer(
-    code: &ReedSolomon,
-    draft: &mut Draft,
-    situation: &Situation,
-) -> Result<Option<Vec<Value>>> {
-    let &[lost] = situation.lost else { return Ok(None) };
-    if let Some(scheme) = situation.schemes.iter().find(|scheme| scheme.lost() == lost) {
-        return Ok(Some(program::write(scheme, draft)));
-    }
-    // Every helper reads its whole shard, so no scheme reads less than plain decoding.
-    if situation.minimize == Minimize::Disk {
-        return Ok(None);
-    }
-    let found = search::cheaper_than_decoding(code, lost, situation)?;
-    Ok(found.map(|scheme| program::write(&scheme, draft)))
-}
+pub use crate::repair::trace_scheme::Scheme;

@@ -1,12 +1,13 @@
 //! The schemes of Shanmugam et al.: from repair field elements, over a subfield, and by cliques.
 
-use super::Scheme;
-use super::bits::symbol_bits;
-use super::checks::parity_checks;
-use super::scheme::scalar;
-use crate::field::{Field, reciprocal};
-use crate::matrix::Matrix;
-use crate::{Code, Error, Result};
+use super::find::scalar;
+use crate::algebra::bits::symbol_bits;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::{Field, reciprocal};
+use crate::code::Code;
+use crate::error::{Error, Result};
+use crate::families::reed_solomon::trace::checks::parity_checks;
+use crate::repair::trace_scheme::Scheme;
 use gf_kernels::Gf256;
 
 impl Scheme {
@@ -66,7 +67,7 @@ impl Scheme {
             let elements = check.as_ref().iter().map(|&bits| element(field, bits));
             factors.push(elements.collect::<Result<Vec<_>>>()?);
         }
-        let checks = Matrix::from_rows(m, factors).times(&parity_checks(&code.parity));
+        let checks = Coefficients::from_rows(m, factors).times(&parity_checks(&code.parity));
         Self::over_subfield(field, lost, subfield_bits, &checks)
     }
 
@@ -111,15 +112,26 @@ impl Scheme {
         };
         let align = first[leader] * reciprocal(second[leader]);
         let aligned = second.iter().map(|&entry| align * entry).collect();
-        Self::over_subfield(code.field, lost, half, &Matrix::from_rows(shards, [first, aligned]))
+        Self::over_subfield(
+            code.field,
+            lost,
+            half,
+            &Coefficients::from_rows(shards, [first, aligned]),
+        )
     }
 
     /// Each of the checks times a basis of the subfield.
-    fn over_subfield(field: Field, lost: usize, bits: usize, checks: &Matrix) -> Result<Self> {
+    fn over_subfield(
+        field: Field,
+        lost: usize,
+        bits: usize,
+        checks: &Coefficients,
+    ) -> Result<Self> {
         let generator = Gf256::new(2).pow(255 / ((1 << bits) - 1));
-        let multiples = Matrix::from_fn(checks.height() * bits, checks.width(), |row, shard| {
-            generator.pow(row % bits) * checks[(row / bits, shard)]
-        });
+        let multiples =
+            Coefficients::from_fn(checks.height() * bits, checks.width(), |row, shard| {
+                generator.pow(row % bits) * checks[(row / bits, shard)]
+            });
         Self::from_rows(field, lost, &multiples)
     }
 }

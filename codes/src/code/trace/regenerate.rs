@@ -6,14 +6,15 @@
 //!
 //! Without the variable, it confirms that the file is what the search gives.
 
-use super::bits::{Column, pack};
-use super::polynomial::multipliers;
-use super::scheme::scalar;
-use super::search::{Problem, Search, UNIT};
-use super::stored::TABLE;
-use crate::Code;
-use crate::field::reciprocal;
-use crate::matrix::Matrix;
+use super::find::scalar;
+use crate::algebra::bits::{Column, pack};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::reciprocal;
+use crate::code::Code;
+use crate::families::reed_solomon::trace::polynomial::multipliers;
+use crate::families::reed_solomon::trace::problem::Problem;
+use crate::families::reed_solomon::trace::search::{Search, UNIT};
+use crate::families::reed_solomon::trace::stored::TABLE;
 
 /// A code, the steps for each of its shards, and the most bits that a stored scheme may take.
 const CODES: [(&str, u64, usize); 7] = [
@@ -50,8 +51,8 @@ fn line(text: &str, lost: usize, steps: u64, most_bits: usize) -> String {
     let (helpers, terms) = (&problem.helpers, problem.code.parity.height());
     let seen = problem.code.places().unwrap().seen_from(lost);
     let multipliers = multipliers(&seen, lost, helpers);
-    let powers = Matrix::from_fn(terms, helpers.len(), |t, j| seen.points[helpers[j]].pow(t));
-    let values = Matrix::from_fn(8, helpers.len(), |check, j| {
+    let powers = Coefficients::from_fn(terms, helpers.len(), |t, j| seen.points[helpers[j]].pow(t));
+    let values = Coefficients::from_fn(8, helpers.len(), |check, j| {
         scheme.columns[helpers[j]][check] * reciprocal(multipliers[helpers[j]])
     });
     let coefficients = powers.express(&values).unwrap().transpose();
@@ -71,7 +72,8 @@ fn lines((text, steps, most_bits): (&str, u64, usize)) -> String {
 fn stored_schemes_are_what_the_search_gives() {
     let table = HEADER.to_owned() + &CODES.map(lines).concat();
     if std::env::var_os("GFEC_WRITE_SCHEMES").is_some() {
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/trace/schemes.txt");
+        let path =
+            concat!(env!("CARGO_MANIFEST_DIR"), "/src/families/reed_solomon/trace/schemes.txt");
         std::fs::write(path, table).unwrap();
     } else {
         assert!(table.lines().eq(TABLE.lines()), "the table is out of date:\n{table}");

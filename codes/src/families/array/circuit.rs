@@ -4,7 +4,7 @@
 //! so a sum becomes a step only if enough later sums share it. The rest are merged into their
 //! readers, where terms that then appear twice cancel.
 
-use crate::program::{Program, Value};
+use crate::program::steps::{Program, Value};
 
 /// What a step costs beyond its terms, counted in terms: the call and the store.
 const STEP_COST: usize = 2;

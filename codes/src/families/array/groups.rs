@@ -5,10 +5,13 @@
 
 use super::circuit::{Circuit, Schedule};
 use super::overlap::{self, Prices};
-use crate::family::Shape;
-use crate::program::{Program, Value};
-use crate::repair::Situation;
+use crate::program::steps::{Program, Value};
+use crate::repair::request::Situation;
+use crate::stripe::shape::Shape;
 use std::collections::BTreeSet;
+
+/// Enough for the most shards that a stripe can have.
+pub(super) const MAX_PRIME: usize = 257;
 
 /// Cells that XOR to zero.
 pub(super) type Group = Vec<usize>;

@@ -4,8 +4,8 @@
 //! time while that helps, then shakes a few rows and tries again. Its work is bounded and its
 //! shakes are a fixed sequence, so every machine makes the same choice.
 
-use crate::program::Value;
-use crate::repair::Situation;
+use crate::program::steps::Value;
+use crate::repair::request::Situation;
 
 /// Cells looked at, after which no further pass over the rows begins.
 const MAX_WORK: usize = 2_000_000;

@@ -10,10 +10,12 @@
 //! Corbett et al., "Row-diagonal parity for double disk failure correction", 2004.
 
 use super::groups::{self, Group};
-use crate::Result;
-use crate::family::{Family, Shape};
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Minimize, Situation};
+use crate::error::Result;
+use crate::families::family::Family;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::{Minimize, Situation};
+use crate::stripe::shape::Shape;
 use std::fmt;
 
 #[derive(Debug)]

@@ -14,10 +14,12 @@
 //! Xu and Bruck, "X-code: MDS array codes with optimal encoding", 1999.
 
 use super::groups::{self, Group};
-use crate::Result;
-use crate::family::{Family, Shape};
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
+use crate::error::Result;
+use crate::families::family::Family;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::shape::Shape;
 use std::fmt;
 
 #[derive(Debug)]

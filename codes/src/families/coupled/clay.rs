@@ -15,13 +15,15 @@
 
 use super::grid::Grid;
 use super::layers::{Layers, Weights};
-use crate::families::reed_solomon::Named;
-use crate::family::{Family, Shape};
-use crate::field::Field;
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
-use crate::spec::Spec;
-use crate::{Error, Result};
+use crate::algebra::symbols::Field;
+use crate::error::{Error, Result};
+use crate::families::code_string::CodeString;
+use crate::families::family::Family;
+use crate::families::reed_solomon::matrices::ParityMatrix;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::shape::Shape;
 use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
@@ -34,10 +36,10 @@ const COUPLING: [Weights; 2] = [
 #[derive(Debug)]
 struct Clay(Layers);
 
-pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k) = spec.sizes(None)?;
-    let d = spec.number("d")?.unwrap_or(n - 1);
-    spec.finish()?;
+pub(crate) fn parse(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k) = string.sizes(None)?;
+    let d = string.number("d")?.unwrap_or(n - 1);
+    string.finish()?;
     if d <= k || d >= n {
         return Err(Error::invalid_code(format!(
             "clay needs k < d < n, and so m >= 2, but k = {k}, d = {d} and n = {n}"
@@ -48,7 +50,7 @@ pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
     Shape::mds(n, k, Grid::count_layers(q, groups)).check_limits()?;
     Ok(Arc::new(Clay(Layers {
         grid: Grid::big_endian(q, groups),
-        parity: Named::Jerasure.parity(Field::Gf256, q * groups - m, m)?,
+        parity: ParityMatrix::Jerasure.parity(Field::Gf256, q * groups - m, m)?,
         data_shards: k,
         coupling: COUPLING,
     })))

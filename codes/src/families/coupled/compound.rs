@@ -18,20 +18,20 @@
 
 use super::contraction::repair_parity;
 use super::grid::Grid;
-use super::layers::{Layers, Weights};
-use crate::counting::binomial;
-use crate::family::{Family, Shape};
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
-use crate::spec::{Hex, Spec};
-use crate::{Error, Result};
+use super::layers::{Layers, PARTNER, Weights};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::counting::binomial;
+use crate::error::{Error, Result};
+use crate::families::code_string::{CodeString, Hex};
+use crate::families::family::Family;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::shape::Shape;
 use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
 
-/// The weight of a partner. Anything but 0 and 1 would serve.
-pub(super) const PARTNER: Gf256 = Gf256::new(2);
 /// The most square submatrices that are checked to accept lambdas. It covers any 20 shards.
 const MAX_MINORS: usize = 200_000;
 
@@ -49,10 +49,10 @@ enum Form {
     Lambda(Vec<u8>),
 }
 
-pub(crate) fn parse_miser(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k) = spec.sizes(None)?;
-    let d = spec.number("d")?.unwrap_or(n - 1);
-    spec.finish()?;
+pub(crate) fn parse_miser(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k) = string.sizes(None)?;
+    let d = string.number("d")?.unwrap_or(n - 1);
+    string.finish()?;
     if d < 2 * k - 1 || d >= n {
         let advice = if n < 2 * k { "; for k above n/2 use compound or clay" } else { "" };
         return Err(Error::invalid_code(format!(
@@ -62,10 +62,10 @@ pub(crate) fn parse_miser(spec: &mut Spec) -> Result<Arc<dyn Family>> {
     Ok(Arc::new(Compound::new(n, k, d - k + 1, Form::Miser)?))
 }
 
-pub(crate) fn parse_compound(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k) = spec.sizes(None)?;
-    let lambdas = spec.hex("lambda")?;
-    spec.finish()?;
+pub(crate) fn parse_compound(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k) = string.sizes(None)?;
+    let lambdas = string.hex("lambda")?;
+    string.finish()?;
     if n == k {
         return Err(Error::invalid_code(format!("compound needs k < n, but both are {n}")));
     }
@@ -87,7 +87,7 @@ impl Compound {
             256,
         )?;
         let parity = match &form {
-            Form::Miser | Form::WideCauchy => Matrix::cauchy(r, groups * q),
+            Form::Miser | Form::WideCauchy => Coefficients::cauchy(r, groups * q),
             Form::Lambda(lambdas) => scaled_copies(k, r, lambdas)?,
         };
         let layers = Layers {
@@ -101,7 +101,7 @@ impl Compound {
 }
 
 /// The paper's B, if it makes an MDS code: that is, if its k real columns are superregular.
-fn scaled_copies(k: usize, r: usize, lambdas: &[u8]) -> Result<Matrix> {
+fn scaled_copies(k: usize, r: usize, lambdas: &[u8]) -> Result<Coefficients> {
     let groups = k.div_ceil(r);
     if lambdas.len() != (groups - 1) * r {
         return Err(Error::invalid_code(format!(
@@ -119,18 +119,18 @@ fn scaled_copies(k: usize, r: usize, lambdas: &[u8]) -> Result<Matrix> {
             advice: Some("leave out lambda, and no check is needed".into()),
         });
     }
-    let cauchy = Matrix::cauchy(r, r);
+    let cauchy = Coefficients::cauchy(r, r);
     let entry = |row: usize, column: usize| {
         let lambda = (column / r).checked_sub(1).map_or(1, |group| lambdas[group * r + row]);
         Gf256::new(lambda) * cauchy[(row, column % r)]
     };
-    if !Matrix::from_fn(r, k, entry).is_superregular() {
+    if !Coefficients::from_fn(r, k, entry).is_superregular() {
         return Err(Error::invalid_code(format!(
             "with lambda={} the code is not MDS: some loss of {r} shards would be fatal; leave out lambda",
             Hex(lambdas)
         )));
     }
-    Ok(Matrix::from_fn(r, groups * r, entry))
+    Ok(Coefficients::from_fn(r, groups * r, entry))
 }
 
 impl Family for Compound {

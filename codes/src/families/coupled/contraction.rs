@@ -14,14 +14,14 @@
 //! contraction along each. They overlap, so it sends only a basis of them, and it can be cheaper
 //! still to fetch the last groups whole and contract only along the others.
 
-use super::compound::PARTNER;
 use super::grid::{Cell, Grid};
-use super::layers::{Layers, Term};
-use super::sweep::Step;
-use crate::field::reciprocal;
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
+use super::layers::{Layers, PARTNER, Term};
+use super::sweep::LayerStep;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::reciprocal;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
 use gf_kernels::Gf256;
 
 /// `None` unless every data shard and q - 1 parity shards can help.
@@ -49,7 +49,7 @@ pub(super) fn repair_parity(
         let matrix = repair.share_matrix(group)?;
         for first in code.grid.lines(group) {
             let terms = repair.line_terms(program, group, first, &contractions)?;
-            let line = Step::new(&matrix, &terms).apply(program);
+            let line = LayerStep::new(&matrix, &terms).apply(program);
             for (layer, share) in code.grid.line(first, group).zip(line) {
                 shares[layer].push(share);
                 if group + 1 == contracted {
@@ -194,13 +194,13 @@ impl Repair<'_> {
 
     /// The equations at the top of this file, solved: the share on one line, from the contractions
     /// of the data and virtual nodes and then of the helping parities.
-    fn share_matrix(&self, group: usize) -> Option<Matrix> {
+    fn share_matrix(&self, group: usize) -> Option<Coefficients> {
         let (b, k) = (&self.code.parity, self.code.data_shards);
         let members: Vec<_> = self.code.grid.members(group).collect();
         let rows: Vec<_> = self.parities.iter().map(|shard| shard - k).chain([self.row]).collect();
         let half = reciprocal(PARTNER);
         let right_sides =
-            Matrix::from_fn(rows.len(), b.width() + self.parities.len(), |index, column| {
+            Coefficients::from_fn(rows.len(), b.width() + self.parities.len(), |index, column| {
                 match (rows[index] == self.row, column.checked_sub(b.width())) {
                     (false, None) => half * b[(rows[index], column)],
                     (false, Some(parity)) if parity == index => half,
@@ -211,7 +211,7 @@ impl Repair<'_> {
         let mut matrix = b.select(&rows, &members).inverse()?.times(&right_sides);
         members.iter().enumerate().for_each(|(row, &member)| matrix[(row, member)] += PARTNER);
         let unit = self.unit(group);
-        Some(Matrix::from_fn(matrix.height(), matrix.width(), |row, column| {
+        Some(Coefficients::from_fn(matrix.height(), matrix.width(), |row, column| {
             unit * matrix[(row, column)]
         }))
     }

@@ -10,9 +10,9 @@
 
 use super::grid::Cell;
 use super::layers::{Layers, Term, Weights};
-use crate::field::reciprocal;
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::reciprocal;
+use crate::program::steps::{Program, Value};
 use gf_kernels::Gf256;
 use std::collections::BTreeMap;
 
@@ -30,7 +30,7 @@ pub(super) struct Sweep<'a> {
     /// U for each cell that is needed when its partner's layer, or its own, is reached.
     waiting: Vec<Option<Value>>,
     /// For each list of known nodes and list of unknown ones, the matrix from the first to the second.
-    decoders: BTreeMap<[Vec<usize>; 2], Option<Matrix>>,
+    decoders: BTreeMap<[Vec<usize>; 2], Option<Coefficients>>,
 }
 
 /// A stored sub-chunk that one uncoupled value settles: C = `scale` * U + `known`.
@@ -123,7 +123,7 @@ impl<'a> Sweep<'a> {
         let decoder = decoder.clone()?;
         let mut settled: Vec<_> = cells.iter().map(|&cell| self.settled_by(cell)).collect();
 
-        let mut step = Step::new(&decoder, &terms);
+        let mut step = LayerStep::new(&decoder, &terms);
         if cells.len() <= FOLD_ROWS {
             for (row, settled) in settled.iter_mut().enumerate() {
                 if let Some(settled) = settled {
@@ -155,7 +155,8 @@ impl<'a> Sweep<'a> {
         };
         let uncoupled = self.waiting[self.index(cell)].unwrap_or_else(|| {
             let (own, other) = (self.code.weights(cell, partner), self.code.weights(partner, cell));
-            let both = Matrix::from_rows(2, [[own.own, own.partner], [other.partner, other.own]]);
+            let both =
+                Coefficients::from_rows(2, [[own.own, own.partner], [other.partner, other.own]]);
             let values = self.program.apply(&both, &sum.map(|(_, value)| value));
             self.wait(partner, values[1]);
             values[0]
@@ -192,28 +193,28 @@ impl<'a> Sweep<'a> {
 }
 
 /// The matrix from the `known` nodes of a layer to the `unknown`, if they determine them.
-fn scalar_decoder(code: &Layers, known: &[usize], unknown: &[usize]) -> Option<Matrix> {
+fn scalar_decoder(code: &Layers, known: &[usize], unknown: &[usize]) -> Option<Coefficients> {
     let generator = code.parity.below_identity();
     generator.select_rows(known).express(&generator.select_rows(unknown))
 }
 
 /// The matrix from a pair's uncoupled values to its stored ones.
-fn uncoupling([lower, upper]: [Weights; 2]) -> Matrix {
+fn uncoupling([lower, upper]: [Weights; 2]) -> Coefficients {
     let scale = reciprocal(lower.own * upper.own + lower.partner * upper.partner);
     let adjugate = [[upper.own, lower.partner], [upper.partner, lower.own]];
-    Matrix::from_fn(2, 2, |row, column| scale * adjugate[row][column])
+    Coefficients::from_fn(2, 2, |row, column| scale * adjugate[row][column])
 }
 
 /// One layer's matrix step, column by column.
-pub(super) struct Step {
+pub(super) struct LayerStep {
     height: usize,
     columns: Vec<Gf256>,
     sources: Vec<Value>,
 }
 
-impl Step {
+impl LayerStep {
     /// The matrix applied to a term for each of its columns.
-    pub fn new(matrix: &Matrix, terms: &[Term]) -> Self {
+    pub fn new(matrix: &Coefficients, terms: &[Term]) -> Self {
         let mut step = Self { height: matrix.height(), columns: Vec::new(), sources: Vec::new() };
         for (column, &(factor, source)) in terms.iter().enumerate() {
             if source != Value::Zero {
@@ -240,6 +241,6 @@ impl Step {
 
     pub fn apply(&self, program: &mut Program) -> Vec<Value> {
         let entry = |row, column| self.columns[column * self.height + row];
-        program.apply(&Matrix::from_fn(self.height, self.sources.len(), entry), &self.sources)
+        program.apply(&Coefficients::from_fn(self.height, self.sources.len(), entry), &self.sources)
     }
 }

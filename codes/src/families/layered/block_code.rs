@@ -4,9 +4,9 @@
 //! Taking f to be 1 at one unknown position and 0 at the other m - 1 gives that symbol outright,
 //! so nothing is inverted.
 
-use crate::field::{byte, reciprocal};
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::{byte, reciprocal};
+use crate::program::steps::{Program, Value};
 use gf_kernels::Gf256;
 
 #[derive(Debug)]
@@ -37,14 +37,14 @@ impl BlockCode {
 
     /// Takes the symbols at r - m `known` positions to those `wanted`. Both lists rise, and they
     /// have no position in common.
-    pub fn recovery(&self, known: &[usize], wanted: &[usize]) -> Matrix {
+    pub fn recovery(&self, known: &[usize], wanted: &[usize]) -> Coefficients {
         let unknown = self.others(known);
-        let basis = Matrix::lagrange(&points(known), &points(&unknown));
+        let basis = Coefficients::lagrange(&points(known), &points(&unknown));
         let rows: Vec<_> = wanted
             .iter()
             .map(|&j| (unknown.partition_point(|&other| other < j), reciprocal(self.weights[j])))
             .collect();
-        Matrix::from_fn(wanted.len(), known.len(), |row, column| {
+        Coefficients::from_fn(wanted.len(), known.len(), |row, column| {
             let (index, scale) = rows[row];
             basis[(column, index)] * self.weights[known[column]] * scale
         })

@@ -5,9 +5,10 @@
 //! free symbols: solve for them, and decode their blocks again.
 
 use super::block_code::{BlockCode, count_lost};
-use crate::field::byte;
-use crate::matrix::{Matrix, add_multiple};
-use crate::program::{Program, Value};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::rows::add_multiple;
+use crate::algebra::symbols::byte;
+use crate::program::steps::{Program, Value};
 use gf_kernels::Gf256;
 
 const PARITY_GROUP_BLOCKS: usize = 4;
@@ -16,7 +17,7 @@ const DENSE_GROUP_INPUTS: usize = 32;
 #[derive(Debug)]
 pub(super) struct Checks {
     /// H transposed: a row for each input of each codeword.
-    columns: Matrix,
+    columns: Coefficients,
     /// Sub-chunks in a symbol.
     lanes: usize,
     /// There is one check, and it treats every block alike.
@@ -32,7 +33,7 @@ pub(super) struct Free {
 }
 
 impl Checks {
-    pub fn new(columns: Matrix, lanes: usize) -> Self {
+    pub fn new(columns: Coefficients, lanes: usize) -> Self {
         Self { columns, lanes, is_one_parity: false }
     }
 
@@ -42,7 +43,11 @@ impl Checks {
     pub fn one_parity(blocks: usize, r: usize) -> Self {
         let inputs = r - 1;
         let phi = |input: usize, _| byte((input + 1) % inputs + 1);
-        Self { columns: Matrix::from_fn(blocks * inputs, 1, phi), lanes: 1, is_one_parity: true }
+        Self {
+            columns: Coefficients::from_fn(blocks * inputs, 1, phi),
+            lanes: 1,
+            is_one_parity: true,
+        }
     }
 
     /// Computes the lost values of one copy, which start as zero. `None` if the checks do not
@@ -57,7 +62,7 @@ impl Checks {
         let (r, lanes) = (code.r, self.lanes);
         let free = free_symbols(code, lost);
         let effects = self.effects(code, &free).transpose();
-        let solution = effects.express(&Matrix::identity(effects.width()))?;
+        let solution = effects.express(&Coefficients::identity(effects.width()))?;
         let syndromes = self.fill_and_check(program, code, lost, words);
         for (free, values) in free.iter().zip(program.apply(&solution, &syndromes).chunks(lanes)) {
             for (lane, &value) in values.iter().enumerate() {
@@ -75,8 +80,8 @@ impl Checks {
     }
 
     /// A row for each sub-chunk of each free symbol: what it adds to each check.
-    pub fn effects(&self, code: &BlockCode, free: &[Free]) -> Matrix {
-        let mut effects = Matrix::zero(free.len() * self.lanes, self.columns.width());
+    pub fn effects(&self, code: &BlockCode, free: &[Free]) -> Coefficients {
+        let mut effects = Coefficients::zero(free.len() * self.lanes, self.columns.width());
         for row in 0..effects.height() {
             let (free, lane) = (&free[row / self.lanes], row % self.lanes);
             let first = (free.block * self.lanes + lane) * code.inputs();
@@ -123,8 +128,9 @@ impl Checks {
                 let sources: Vec<_> =
                     words.chunks(r).flat_map(|word| &word[..inputs]).copied().collect();
                 let first = group * blocks * lanes * inputs;
-                let part =
-                    Matrix::from_fn(sum_count, sources.len(), |i, j| self.columns[(first + j, i)]);
+                let part = Coefficients::from_fn(sum_count, sources.len(), |i, j| {
+                    self.columns[(first + j, i)]
+                });
                 for (sum, term) in sums.iter_mut().zip(program.apply(&part, &sources)) {
                     *sum = program.xor([*sum, term]);
                 }

@@ -3,9 +3,9 @@
 //! A name stands for the same blocks, in the same order, for good. A better design for sizes that
 //! a name already covers needs a new name.
 
-use crate::counting::{binomial, subsets};
-use crate::spec::Quoted;
-use crate::{Error, Result};
+use crate::algebra::counting::{binomial, subsets};
+use crate::error::{Error, Result};
+use crate::families::code_string::Quoted;
 use std::fmt;
 
 /// Shards in rising order.

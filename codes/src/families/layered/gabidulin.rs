@@ -11,8 +11,9 @@
 use super::checks::Checks;
 use super::parameters::Parameters;
 use super::random::Generator;
-use crate::field::{byte, reciprocal};
-use crate::matrix::{Matrix, add_multiple};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::rows::add_multiple;
+use crate::algebra::symbols::{byte, reciprocal};
 use gf_kernels::Gf256;
 
 /// Coefficients, the constant first.
@@ -32,7 +33,7 @@ pub(super) fn degree(inputs: usize, m: usize) -> usize {
 pub(super) fn checks(parameters: &Parameters) -> Checks {
     let Parameters { r, m, lanes, checks, .. } = *parameters;
     let (field, bits) = (Extension::new(lanes), subfield_bits(m));
-    let mut columns = Matrix::zero(parameters.inputs() * lanes, checks * lanes);
+    let mut columns = Coefficients::zero(parameters.inputs() * lanes, checks * lanes);
     for input in 0..parameters.inputs() {
         let (block, j) = (input / (r - m), input % (r - m));
         let mut theta = vec![Gf256::ZERO; lanes];

@@ -14,18 +14,22 @@
 mod balance;
 mod block_code;
 mod checks;
+mod choose;
 mod design;
 mod gabidulin;
 mod nested;
 mod parameters;
 mod random;
-mod request;
+mod text;
 
-use crate::family::{Family, Shape};
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
-use crate::spec::Spec;
-use crate::{Position, Result};
+use crate::error::Result;
+use crate::families::code_string::CodeString;
+use crate::families::family::Family;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::position::Position;
+use crate::stripe::shape::Shape;
 use block_code::BlockCode;
 use checks::Checks;
 use design::Block;
@@ -49,8 +53,8 @@ struct Layered {
     checks: Option<Checks>,
 }
 
-pub(super) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    Ok(Arc::new(Layered::new(request::parse(spec)?)?))
+pub(super) fn parse(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    Ok(Arc::new(Layered::new(text::parse(string)?)?))
 }
 
 impl Layered {

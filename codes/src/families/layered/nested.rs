@@ -8,10 +8,10 @@
 //! at most t is decoded, sigma_t is unknown in at most e_t blocks, and level t gives those.
 
 use super::block_code::{BlockCode, count_lost, points};
-use crate::field::byte;
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::{Error, Result};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::byte;
+use crate::error::{Error, Result};
+use crate::program::steps::{Program, Value};
 use gf_kernels::Gf256;
 
 /// Blocks need distinct numbers in the field, unless no level has more than the plain sum.
@@ -50,7 +50,7 @@ pub(super) fn solve(
             0 => Vec::new(),
             1 => vec![program.xor(sources)],
             _ => {
-                let level = Matrix::lagrange(&points(&solved), &points(&open)).transpose();
+                let level = Coefficients::lagrange(&points(&solved), &points(&open)).transpose();
                 program.apply(&level, &sources)
             }
         };
@@ -80,14 +80,14 @@ fn solve_block(
         None => Gf256::new(u8::from(t == code.m + column - known.len())),
     };
     let (used, width) = (unknown.len(), sources.len());
-    let symbols = Matrix::from_fn(used, used, of_unknown)
+    let symbols = Coefficients::from_fn(used, used, of_unknown)
         .inverse()?
-        .times(&Matrix::from_fn(used, width, of_sources));
+        .times(&Coefficients::from_fn(used, width, of_sources));
     let through_unknown =
-        Matrix::from_fn(depth - used, used, |t, column| of_unknown(used + t, column))
+        Coefficients::from_fn(depth - used, used, |t, column| of_unknown(used + t, column))
             .times(&symbols);
     let wanted: Vec<_> = (0..used).filter(|&row| lost[unknown[row]]).collect();
-    let step = Matrix::from_fn(wanted.len() + depth - used, width, |row, column| {
+    let step = Coefficients::from_fn(wanted.len() + depth - used, width, |row, column| {
         match row.checked_sub(wanted.len()) {
             None => symbols[(wanted[row], column)],
             Some(t) => through_unknown[(t, column)] + of_sources(used + t, column),

@@ -9,10 +9,10 @@ use super::block_code::BlockCode;
 use super::checks::{Checks, free_symbols};
 use super::design::Block;
 use super::parameters::Parameters;
-use crate::counting::{product, subsets};
-use crate::matrix::Matrix;
-use crate::span::Span;
-use crate::{Error, Result};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::counting::{product, subsets};
+use crate::algebra::span::Span;
+use crate::error::{Error, Result};
 use gf_kernels::Gf256;
 
 /// C(16, 4). About one last row in 1,200 passes this many sets.
@@ -68,7 +68,7 @@ pub(super) fn search(
     let mut generator = Generator::new();
 
     let draw_first = |_| {
-        let rows = Matrix::from_fn(checks - 1, inputs, |_, _| generator.draw());
+        let rows = Coefficients::from_fn(checks - 1, inputs, |_, _| generator.draw());
         let first = Checks::new(rows.transpose(), 1);
         let patterns = subsets(*n, n - k).map(pattern).chain([is_parity.to_vec()]);
         let unseen = patterns.map(|lost: Vec<_>| unseen_codeword(&first, code, &lost));
@@ -84,7 +84,7 @@ pub(super) fn search(
         .map(|_| (0..inputs).map(|_| generator.draw()).collect::<Vec<_>>())
         .find(|row| unseen.iter().all(|word| sees(row, word)))
         .ok_or_else(exhausted)?;
-    Ok(Checks::new(Matrix::from_rows(inputs, first.rows().chain([&last[..]])).transpose(), 1))
+    Ok(Checks::new(Coefficients::from_rows(inputs, first.rows().chain([&last[..]])).transpose(), 1))
 }
 
 /// The codeword that passes the checks and is zero outside the pattern: empty if there is none,

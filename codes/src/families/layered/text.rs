@@ -1,28 +1,18 @@
 //! Reading a code string, and saying what would fit when it asks for too much.
 
+use super::choose::Request;
 use super::design::Design;
 use super::parameters::{Parameters, Precode};
-use crate::spec::Spec;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::families::code_string::CodeString;
 
-/// A code string's keys, before the defaults are chosen.
-#[derive(Clone, Copy)]
-pub(super) struct Request<'a> {
-    pub n: usize,
-    pub k: usize,
-    pub d: usize,
-    pub r: usize,
-    pub design: Option<&'a Design>,
-    pub precode: Option<Precode>,
-}
-
-pub(super) fn parse(spec: &mut Spec) -> Result<Parameters> {
-    let (n, k) = spec.sizes(None)?;
-    let d = spec.number("d")?.unwrap_or(n - 1);
-    let r = spec.number("r")?;
-    let design = spec.text("design").map(|text| Design::parse(&text, n)).transpose()?;
-    let precode = spec.choice("precode", &Precode::NAMES)?;
-    spec.finish()?;
+pub(super) fn parse(string: &mut CodeString) -> Result<Parameters> {
+    let (n, k) = string.sizes(None)?;
+    let d = string.number("d")?.unwrap_or(n - 1);
+    let r = string.number("r")?;
+    let design = string.text("design").map(|text| Design::parse(&text, n)).transpose()?;
+    let precode = string.choice("precode", &Precode::NAMES)?;
+    string.finish()?;
     if d < k.max(2) || d >= n {
         return Err(Error::invalid_code(format!(
             "layered needs k <= d < n and d >= 2, but n = {n}, k = {k} and d = {d}"

@@ -6,14 +6,16 @@
 //! So shard i < k is row i of X, any d rows ψ are independent, and so are any k in their first k
 //! entries.
 
-use super::{Regenerate, elements, parameters};
+use super::regenerate::{Regenerate, elements, parameters};
+use crate::algebra::coefficients::Coefficients;
+use crate::error::{Error, Result};
+use crate::families::code_string::CodeString;
+use crate::families::family::Family;
 use crate::families::symmetric::Symmetric;
-use crate::family::{Family, Shape};
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
-use crate::spec::Spec;
-use crate::{Error, Result};
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::shape::Shape;
 use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
@@ -26,27 +28,28 @@ struct Mbr {
     k: usize,
     d: usize,
     /// ψ(i) for each shard.
-    psi: Matrix,
+    psi: Coefficients,
 }
 
 /// Each of `rows` times X, one after another.
-fn shards(program: &mut Program, rows: &Matrix, message: &Symmetric) -> Vec<Value> {
+fn shards(program: &mut Program, rows: &Coefficients, message: &Symmetric) -> Vec<Value> {
     let columns: Vec<_> = message.0.iter().map(|column| program.apply(rows, column)).collect();
     (0..rows.height()).flat_map(|row| columns.iter().map(move |column| column[row])).collect()
 }
 
-pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k, d) = parameters(spec)?;
+pub(crate) fn parse(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k, d) = parameters(string)?;
     Error::check_limit("coefficients (n * k * d)", n * k * d, MAX_COEFFICIENTS)?;
-    let [of_k, of_d] = [k, d].map(|count| Matrix::lagrange(&elements(0..n), &elements(0..count)));
-    let psi = Matrix::from_fn(n, d, |i, t| if t < k { of_k[(i, t)] } else { of_d[(i, t)] });
+    let [of_k, of_d] =
+        [k, d].map(|count| Coefficients::lagrange(&elements(0..n), &elements(0..count)));
+    let psi = Coefficients::from_fn(n, d, |i, t| if t < k { of_k[(i, t)] } else { of_d[(i, t)] });
     Ok(Arc::new(Mbr { k, d, psi }))
 }
 
 impl Mbr {
     /// Takes a column of X, with the `spares`' sub-chunks in the place of its `unknown` entries, to
     /// those entries.
-    fn recovery(&self, unknown: &[usize], spares: &[usize]) -> Matrix {
+    fn recovery(&self, unknown: &[usize], spares: &[usize]) -> Coefficients {
         let mut equations = self.psi.select_rows(spares);
         for row in 0..spares.len() {
             for (column, &i) in unknown.iter().enumerate() {
@@ -66,7 +69,7 @@ impl Mbr {
         for &i in kept.iter().rev() {
             (0..self.d).for_each(|j| message.set(i, j, Value::input(i, j)));
         }
-        let mut solve = |t: usize, unknown: &[usize], recovery: &Matrix| {
+        let mut solve = |t: usize, unknown: &[usize], recovery: &Coefficients| {
             let mut column = message.0[t].clone();
             unknown.iter().zip(spares).for_each(|(&i, &spare)| column[i] = Value::input(spare, t));
             let values = program.apply(recovery, &column);
@@ -98,7 +101,7 @@ impl Family for Mbr {
         let mut message = Symmetric::zero(self.d);
         let triangle = (0..self.k).flat_map(|i| (i..self.d).map(move |j| (i, j)));
         triangle.zip(data).for_each(|((i, j), &value)| message.set(i, j, value));
-        let parities = Matrix::from_rows(self.d, self.psi.rows().skip(self.k));
+        let parities = Coefficients::from_rows(self.d, self.psi.rows().skip(self.k));
         [message.0[..self.k].concat(), shards(program, &parities, &message)].concat()
     }
 
@@ -118,7 +121,7 @@ impl Family for Mbr {
 }
 
 impl Regenerate for Mbr {
-    fn projection(&self, lost: usize) -> Matrix {
+    fn projection(&self, lost: usize) -> Coefficients {
         self.psi.select_rows(&[lost])
     }
 
@@ -132,9 +135,9 @@ impl Regenerate for Mbr {
         sent: &[Value],
     ) -> Vec<Value> {
         let interpolation =
-            Matrix::lagrange(&elements(0..self.d), &elements(helpers.iter().copied()));
+            Coefficients::lagrange(&elements(0..self.d), &elements(helpers.iter().copied()));
         let values = program.apply(&interpolation, sent);
-        program.apply(&Matrix::from_rows(self.d, self.psi.rows().take(self.d)), &values)
+        program.apply(&Coefficients::from_rows(self.d, self.psi.rows().take(self.d)), &values)
     }
 }
 

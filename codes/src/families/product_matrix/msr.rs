@@ -8,14 +8,16 @@
 //! The paper has φ = (1, x, .., x^(α-1)) and S1 + x^α S2, which needs distinct x^α. Squaring is one
 //! to one, so giving S1 the even powers and S2 the odd ones lets every byte be a point.
 
-use super::{Regenerate, elements, parameters};
-use crate::family::{Family, MAX_SHARDS, Shape};
-use crate::field::{byte, reciprocal};
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
-use crate::spec::Spec;
-use crate::{Error, Result};
+use super::regenerate::{Regenerate, elements, parameters};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::{byte, reciprocal};
+use crate::error::{Error, Result};
+use crate::families::code_string::CodeString;
+use crate::families::family::Family;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::shape::{MAX_SHARDS, Shape};
 use gf_kernels::Gf256;
 use std::fmt;
 use std::sync::Arc;
@@ -33,8 +35,8 @@ struct Msr {
     virtual_shards: usize,
 }
 
-pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k, d) = parameters(spec)?;
+pub(crate) fn parse(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k, d) = parameters(string)?;
     let Some(virtual_shards) = (d + 2).checked_sub(2 * k) else {
         return Err(Error::invalid_code(format!(
             "pm-msr needs d >= 2k - 2 = {}, but d = {d}; clay and compound reach higher rates",
@@ -48,9 +50,9 @@ pub(crate) fn parse(spec: &mut Spec) -> Result<Arc<dyn Family>> {
 }
 
 /// φ(x) for each x in `at`, in the Lagrange basis of these points.
-fn phi(at: &[Gf256], basis: &[Gf256]) -> Matrix {
+fn phi(at: &[Gf256], basis: &[Gf256]) -> Coefficients {
     let squares = |points: &[Gf256]| points.iter().map(|&x| x * x).collect::<Vec<_>>();
-    Matrix::lagrange(&squares(at), &squares(basis))
+    Coefficients::lagrange(&squares(at), &squares(basis))
 }
 
 impl Msr {
@@ -116,7 +118,7 @@ fn extend(
             }));
             row
         });
-        let column = program.apply(&Matrix::from_rows(2 * alpha, rows), &sources);
+        let column = program.apply(&Coefficients::from_rows(2 * alpha, rows), &sources);
         derived.iter_mut().zip(column).for_each(|(shard, value)| shard.push(value));
     }
     derived
@@ -152,7 +154,7 @@ impl Family for Msr {
 }
 
 impl Regenerate for Msr {
-    fn projection(&self, lost: usize) -> Matrix {
+    fn projection(&self, lost: usize) -> Coefficients {
         phi(&self.points(&[lost]), &elements(0..self.alpha))
     }
 
@@ -166,14 +168,14 @@ impl Regenerate for Msr {
         sent: &[Value],
     ) -> Vec<Value> {
         let alpha = self.alpha;
-        let over_u_and_v = |rows: Matrix, points: &[Gf256]| {
-            Matrix::from_fn(points.len(), 2 * alpha, |i, j| {
+        let over_u_and_v = |rows: Coefficients, points: &[Gf256]| {
+            Coefficients::from_fn(points.len(), 2 * alpha, |i, j| {
                 rows[(i, j % alpha)] * points[i].pow(j / alpha)
             })
         };
         let (points, f) = (self.with_virtual(helpers), byte(lost + self.virtual_shards));
         let weights = over_u_and_v(phi(&points, &elements(0..alpha)), &points)
-            .express(&over_u_and_v(Matrix::identity(alpha), &vec![f; alpha]))
+            .express(&over_u_and_v(Coefficients::identity(alpha), &vec![f; alpha]))
             .expect("2α values determine a polynomial of lower degree");
         program.apply(&weights, &[&vec![Value::Zero; self.virtual_shards], sent].concat())
     }

@@ -5,30 +5,33 @@
 //!
 //! Massey, "Shift-register synthesis and BCH decoding", 1969.
 
-use super::ReedSolomon;
-use crate::field::{Field, reciprocal};
-use crate::matrix::{Matrix, add_multiple};
-use crate::shard_set::ShardSet;
+use super::scalar::ScalarCode;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::rows::add_multiple;
+use crate::algebra::symbols::{Field, reciprocal};
+use crate::stripe::shard_set::ShardSet;
 use gf_kernels::Gf256;
 
 #[derive(Debug)]
 pub(crate) struct Locator {
     field: Field,
     /// Row j is what a one in shard j adds to the syndromes.
-    checks: Matrix,
+    checks: Coefficients,
     /// Row t is every point to the power t.
-    powers: Matrix,
+    powers: Coefficients,
 }
 
-impl ReedSolomon {
+impl ScalarCode {
     /// `None` unless this is a generalized Reed-Solomon code.
     pub fn locator(&self) -> Option<Locator> {
         let finite = self.places()?.finite();
         let (n, m) = (finite.points.len(), self.parity.height());
         Some(Locator {
             field: self.field,
-            checks: Matrix::from_fn(n, m, |j, t| finite.multipliers[j] * finite.points[j].pow(t)),
-            powers: Matrix::from_fn(m / 2 + 1, n, |t, j| finite.points[j].pow(t)),
+            checks: Coefficients::from_fn(n, m, |j, t| {
+                finite.multipliers[j] * finite.points[j].pow(t)
+            }),
+            powers: Coefficients::from_fn(m / 2 + 1, n, |t, j| finite.points[j].pow(t)),
         })
     }
 }

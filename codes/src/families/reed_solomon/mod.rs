@@ -6,78 +6,59 @@
 //!
 //! Reed and Solomon, "Polynomial codes over certain finite fields", 1960.
 
-mod locator;
-mod matrices;
-mod points;
+pub(crate) mod locator;
+pub(crate) mod matrices;
+pub(crate) mod points;
+pub(crate) mod scalar;
+pub(crate) mod trace;
 
-pub(crate) use locator::Locator;
-pub(crate) use matrices::Named;
-pub(crate) use points::{Places, Points};
-
-use crate::family::{Family, Shape};
-use crate::field::Field;
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
-use crate::spec::{Hex, Spec};
-use crate::{Code, Error, Result, trace};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::Field;
+use crate::error::{Error, Result};
+use crate::families::code_string::{CodeString, Hex};
+use crate::families::family::Family;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::shape::Shape;
+use matrices::ParityMatrix;
+use scalar::ScalarCode;
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
+use trace::search::SchemeCache;
 
 #[derive(Debug)]
 pub(crate) struct ReedSolomon {
-    /// P: m rows of k.
-    pub parity: Matrix,
-    pub field: Field,
+    pub code: ScalarCode,
     /// `None` for the caller's own matrix.
-    pub name: Option<Named>,
+    name: Option<ParityMatrix>,
     tolerance: usize,
-    places: OnceLock<Option<Places>>,
-    pub schemes: trace::SchemeCache,
+    pub schemes: SchemeCache,
 }
 
 impl ReedSolomon {
-    fn new(parity: Matrix, field: Field, name: Option<Named>, tolerance: usize) -> Self {
-        Self {
-            parity,
-            field,
-            name,
-            tolerance,
-            places: OnceLock::new(),
-            schemes: Default::default(),
-        }
+    fn new(code: ScalarCode, name: Option<ParityMatrix>, tolerance: usize) -> Self {
+        Self { code, name, tolerance, schemes: SchemeCache::default() }
     }
 
-    /// `None` unless this is a generalized Reed-Solomon code with two parities or more.
-    pub fn places(&self) -> Option<&Places> {
-        self.places.get_or_init(|| Places::of(&self.parity)).as_ref()
+    /// Needs `k >= 1`.
+    pub fn named(name: ParityMatrix, field: Field, k: usize, m: usize) -> Result<Self> {
+        Ok(Self::new(ScalarCode::new(name.parity(field, k, m)?, field), Some(name), m))
     }
 }
 
-impl Code {
-    /// Reed-Solomon with the default matrix: the same as parsing `rs:K+M`, and the same bytes as
-    /// ISA-L's Cauchy matrix.
-    ///
-    /// # Errors
-    /// If there are no data shards, or more than 256 shards in all.
-    pub fn reed_solomon(data_shards: usize, parity_shards: usize) -> Result<Self, Error> {
-        format!("rs:{data_shards}+{parity_shards}").parse()
-    }
+pub(super) fn parse_named(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k) = string.sizes(None)?;
+    let name = string.choice("matrix", &ParityMatrix::NAMES)?.unwrap_or(ParityMatrix::Cauchy);
+    let field = string.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
+    Ok(Arc::new(ReedSolomon::named(name, field, k, n - k)?))
 }
 
-pub(super) fn parse_named(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k) = spec.sizes(None)?;
-    let name = spec.choice("matrix", &Named::NAMES)?.unwrap_or(Named::Cauchy);
-    let field = spec.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
-    let parity = name.parity(field, k, n - k)?;
-    Ok(Arc::new(ReedSolomon::new(parity, field, Some(name), n - k)))
-}
-
-pub(super) fn parse_own(spec: &mut Spec) -> Result<Arc<dyn Family>> {
-    let (n, k) = spec.sizes(None)?;
-    let field = spec.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
-    let mut entries = spec.hex("parity")?.unwrap_or_default();
-    spec.finish()?;
+pub(super) fn parse_own(string: &mut CodeString) -> Result<Arc<dyn Family>> {
+    let (n, k) = string.sizes(None)?;
+    let field = string.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
+    let mut entries = string.hex("parity")?.unwrap_or_default();
+    string.finish()?;
     let count = (n - k) * k;
     if field == Field::Gf16 && entries.len() != count && entries.len() * 2 == count {
         // One hex digit for each entry.
@@ -95,23 +76,23 @@ pub(super) fn parse_own(spec: &mut Spec) -> Result<Arc<dyn Family>> {
             field.name()
         )));
     }
-    let parity = Matrix::from_fn(n - k, k, |i, j| field.element(entries[i * k + j].into()));
+    let parity = Coefficients::from_fn(n - k, k, |i, j| field.element(entries[i * k + j].into()));
     let tolerance = matrices::proved_tolerance(&parity);
-    Ok(Arc::new(ReedSolomon::new(parity, field, None, tolerance)))
+    Ok(Arc::new(ReedSolomon::new(ScalarCode::new(parity, field), None, tolerance)))
 }
 
 impl Family for ReedSolomon {
     fn shape(&self) -> Shape {
-        let k = self.parity.width();
+        let k = self.code.parity.width();
         Shape {
-            field: self.field,
+            field: self.code.field,
             tolerance: self.tolerance,
-            ..Shape::mds(k + self.parity.height(), k, 1)
+            ..Shape::mds(k + self.code.parity.height(), k, 1)
         }
     }
 
     fn encode(&self, program: &mut Program, data: &[Value]) -> Vec<Value> {
-        [data, &program.apply(&self.parity, data)].concat()
+        [data, &program.apply(&self.code.parity, data)].concat()
     }
 
     fn decode(
@@ -120,13 +101,14 @@ impl Family for ReedSolomon {
         present: &[bool],
         wanted: &[usize],
     ) -> Option<Vec<Value>> {
-        let k = self.parity.width();
+        let k = self.code.parity.width();
         // A row for each parity that stands in for lost data, then for each wanted parity.
         let lost = (0..k).filter(|&j| !present[j]);
         let spares = (k..present.len()).filter(|&shard| present[shard]).take(lost.clone().count());
-        let mut shards = Vec::with_capacity(self.parity.height());
+        let mut shards = Vec::with_capacity(self.code.parity.height());
         shards.extend(spares.chain(wanted.iter().copied().filter(|&shard| shard >= k)));
-        let mut rows = Matrix::from_fn(shards.len(), k, |row, j| self.parity[(shards[row] - k, j)]);
+        let mut rows =
+            Coefficients::from_fn(shards.len(), k, |row, j| self.code.parity[(shards[row] - k, j)]);
         let mut sources = Vec::from_iter((0..k).map(|j| Value::input(j, 0)));
         for (row, j) in lost.enumerate() {
             let spare = shards.get_mut(row).filter(|shard| present[**shard])?;
@@ -135,28 +117,36 @@ impl Family for ReedSolomon {
         }
         let row_of =
             |shard| shards.iter().position(|other| other == shard).map(|row| rows.row(row));
-        let matrix =
-            Matrix::from_rows(k, wanted.iter().map(|shard| row_of(shard).unwrap_or_default()));
+        let matrix = Coefficients::from_rows(
+            k,
+            wanted.iter().map(|shard| row_of(shard).unwrap_or_default()),
+        );
         Some(program.apply(&matrix, &sources))
     }
 
     fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
-        Ok(trace::offer(self, draft, situation)?.into_iter().collect())
+        Ok(trace::search::offer(&self.code, &self.schemes, draft, situation)?.into_iter().collect())
     }
 
     fn repair_parts(&self) -> usize {
-        trace::PARTS
+        trace::program::PARTS
     }
 }
 
 impl fmt::Display for ReedSolomon {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (k, m, field) = (self.parity.width(), self.parity.height(), self.field.name());
+        let (k, m, field) =
+            (self.code.parity.width(), self.code.parity.height(), self.code.field.name());
         match self.name {
             Some(name) => write!(f, "rs:k={k},m={m},matrix={},field={field}", name.name()),
             None => {
-                let entries: Vec<_> =
-                    self.parity.entries().iter().map(|&entry| self.field.bits(entry)).collect();
+                let entries: Vec<_> = self
+                    .code
+                    .parity
+                    .entries()
+                    .iter()
+                    .map(|&entry| self.code.field.bits(entry))
+                    .collect();
                 write!(f, "matrix:k={k},m={m},parity={},field={field}", Hex(&entries))
             }
         }

@@ -7,8 +7,8 @@
 //!
 //! Roth and Lempel, "On MDS codes via Cauchy matrices", 1989.
 
-use crate::field::{byte, reciprocal};
-use crate::matrix::Matrix;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::{byte, reciprocal};
 use gf_kernels::Gf256;
 use std::collections::BTreeSet;
 
@@ -44,7 +44,7 @@ fn ratio(place: Place) -> Option<Gf256> {
 
 impl Places {
     /// `None` if the code is of another kind, or has fewer than two parities.
-    pub fn of(parity: &Matrix) -> Option<Self> {
+    pub fn of(parity: &Coefficients) -> Option<Self> {
         let (m, k) = (parity.height(), parity.width());
         if m < 2 || parity.entries().contains(&Gf256::ZERO) {
             return None;

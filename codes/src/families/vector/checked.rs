@@ -1,13 +1,18 @@
 //! Checking a definition, and running it as a family. Decoding is left to the general solver.
 
-use super::{Definition, Repair, Rows, text, tolerance};
-use crate::family::{Family, MAX_SHARDS, Shape};
-use crate::matrix::Matrix;
-use crate::program::{Program, Value};
-use crate::repair::{Draft, Situation};
-use crate::span::Span;
-use crate::{Error, Result};
+use super::definition::{Definition, Repair, Rows};
+use super::tolerance;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::span::Span;
+use crate::error::{Error, Result};
+use crate::families::code_string::{Hex, MAX_LEN};
+use crate::families::family::Family;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::request::Situation;
+use crate::stripe::shape::{MAX_SHARDS, Shape};
 use gf_kernels::Gf256;
+use std::fmt;
 
 /// Sub-chunks in a stripe: the generator is dense, and so is the algebra on it.
 const MAX_ROWS: usize = 1024;
@@ -16,20 +21,20 @@ const MAX_REPAIRS: usize = 512;
 const MAX_REPAIR_ROWS: usize = 8192;
 
 #[derive(Debug)]
-pub(super) struct VectorCode {
+pub(crate) struct VectorCode {
     pub shape: Shape,
     /// A row for each sub-chunk of the stripe, and a column for each of the object.
-    pub generator: Matrix,
+    pub generator: Coefficients,
     pub repairs: Vec<SolvedRepair>,
 }
 
 #[derive(Debug)]
-pub(super) struct SolvedRepair {
+pub(crate) struct SolvedRepair {
     pub lost: usize,
     /// In rising order, each with the matrix from its sub-chunks to its message.
-    pub helpers: Vec<(usize, Matrix)>,
+    pub helpers: Vec<(usize, Coefficients)>,
     /// From all the messages to the lost shard.
-    newcomer: Matrix,
+    newcomer: Coefficients,
 }
 
 impl VectorCode {
@@ -42,7 +47,7 @@ impl VectorCode {
         let data_rows = find_data_rows(&generator)?;
         let blocks: Vec<_> = (0..definition.shards.len())
             .map(|shard| {
-                Matrix::from_fn(alpha, width, |row, column| {
+                Coefficients::from_fn(alpha, width, |row, column| {
                     generator[(shard * alpha + row, column)]
                 })
             })
@@ -62,7 +67,7 @@ impl VectorCode {
             ..Shape::mds(shards, needed, alpha)
         };
         let code = Self { shape, generator, repairs };
-        text::check_len(code.to_string().len())?;
+        check_len(code.to_string().len())?;
         Ok(code)
     }
 }
@@ -87,7 +92,7 @@ fn check_sizes(Definition { shards, repairs, .. }: &Definition) -> Result<(usize
         }
         check_width(rows, width, || format!("shard {shard}"))?;
     }
-    text::check_len(2 * shards.len() * alpha * width)?;
+    check_len(2 * shards.len() * alpha * width)?;
 
     Error::check_limit("repairs", repairs.len(), MAX_REPAIRS)?;
     let sent: usize =
@@ -97,7 +102,7 @@ fn check_sizes(Definition { shards, repairs, .. }: &Definition) -> Result<(usize
         sent + repairs.len() * alpha,
         MAX_REPAIR_ROWS,
     )?;
-    text::check_len(2 * sent * alpha)?;
+    check_len(2 * sent * alpha)?;
     repairs.iter().try_for_each(|repair| check_repair(repair, shards.len(), alpha))?;
     Ok((alpha, width))
 }
@@ -135,16 +140,16 @@ fn check_width(rows: &Rows, width: usize, owner: impl Fn() -> String) -> Result<
     })
 }
 
-fn to_matrix<'a>(width: usize, rows: impl IntoIterator<Item = &'a Vec<u8>>) -> Matrix {
+fn to_matrix<'a>(width: usize, rows: impl IntoIterator<Item = &'a Vec<u8>>) -> Coefficients {
     let elements = |row: &Vec<u8>| row.iter().copied().map(Gf256::new).collect::<Vec<_>>();
-    Matrix::from_rows(width, rows.into_iter().map(elements))
+    Coefficients::from_rows(width, rows.into_iter().map(elements))
 }
 
 /// The same code in the basis of its first independent rows.
-fn make_systematic(generator: &Matrix) -> Result<Matrix> {
+fn make_systematic(generator: &Coefficients) -> Result<Coefficients> {
     let width = generator.width();
     let mut span = Span::new(width);
-    let basis = Matrix::from_rows(width, generator.rows().filter(|row| span.insert(row)));
+    let basis = Coefficients::from_rows(width, generator.rows().filter(|row| span.insert(row)));
     let inverse = basis.inverse().ok_or_else(|| {
         Error::invalid_code(format!(
             "the shards together have rank {}, too little for an object of {width} sub-chunks",
@@ -155,7 +160,7 @@ fn make_systematic(generator: &Matrix) -> Result<Matrix> {
 }
 
 /// For each sub-chunk of the object, the first row that stores it unchanged.
-fn find_data_rows(generator: &Matrix) -> Result<Vec<usize>> {
+fn find_data_rows(generator: &Coefficients) -> Result<Vec<usize>> {
     let stores = |row: &[Gf256], column: usize| {
         row[column] == Gf256::ONE && row.iter().filter(|&&entry| entry != Gf256::ZERO).count() == 1
     };
@@ -170,7 +175,7 @@ fn find_data_rows(generator: &Matrix) -> Result<Vec<usize>> {
 }
 
 /// Finds the newcomer's matrix. `blocks` has each shard's rows of the generator.
-fn solve_repair(repair: &Repair, blocks: &[Matrix]) -> Result<SolvedRepair> {
+fn solve_repair(repair: &Repair, blocks: &[Coefficients]) -> Result<SolvedRepair> {
     let (lost, target) = (repair.lost, &blocks[repair.lost]);
     let mut helpers: Vec<_> = repair
         .helpers
@@ -180,7 +185,8 @@ fn solve_repair(repair: &Repair, blocks: &[Matrix]) -> Result<SolvedRepair> {
     helpers.sort_by_key(|&(shard, _)| shard);
     let messages: Vec<_> =
         helpers.iter().map(|(shard, rows)| rows.times(&blocks[*shard])).collect();
-    let messages = Matrix::from_rows(target.width(), messages.iter().flat_map(Matrix::rows));
+    let messages =
+        Coefficients::from_rows(target.width(), messages.iter().flat_map(Coefficients::rows));
     let Some(newcomer) = messages.express(target) else {
         let shards: Vec<_> = helpers.iter().map(|(shard, _)| shard).collect();
         return Err(Error::invalid_code(format!(
@@ -213,4 +219,27 @@ impl Family for VectorCode {
         };
         Ok(self.repairs.iter().filter(serves).map(offer).collect())
     }
+}
+
+impl fmt::Display for VectorCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (n, alpha) = (self.shape.shards, self.shape.sub_chunks);
+        write!(
+            f,
+            "vector:n={n},alpha={alpha},generator={}",
+            Hex(Gf256::as_bytes(self.generator.entries()))
+        )?;
+        for (index, repair) in self.repairs.iter().enumerate() {
+            write!(f, "{}{}", if index == 0 { ",repairs=" } else { "/" }, repair.lost)?;
+            for (shard, rows) in &repair.helpers {
+                write!(f, ":{shard}.{}", Hex(Gf256::as_bytes(rows.entries())))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Refuses a definition whose code string would be too long to parse back.
+fn check_len(len: usize) -> Result<()> {
+    Error::check_limit("bytes in a code string", len, MAX_LEN)
 }

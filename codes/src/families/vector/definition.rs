@@ -1,41 +1,7 @@
-//! Defining a vector code of your own: any linear code over GF(2^8) whose shards have sub-chunks.
-//!
-//! Give each shard's sub-chunks as rows of coefficients over the object's, and optionally some
-//! [`Repair`]s. The result is an ordinary [`Code`], with a `vector:` code string that holds the
-//! whole definition.
-//!
-//! ```
-//! use gf_codes::vector::{Definition, Repair};
-//! use gf_codes::{Code, RepairRequest};
-//!
-//! // The object is (a0, a1, b0, b1). Shard 2 holds a0 + b0 and 2 a1 + b1.
-//! let code = Definition::new()
-//!     .shard([[1, 0, 0, 0], [0, 1, 0, 0]])
-//!     .shard([[0, 0, 1, 0], [0, 0, 0, 1]])
-//!     .shard([[1, 0, 1, 0], [0, 2, 0, 1]])
-//!     .shard([[2, 0, 1, 0], [0, 1, 0, 1]])
-//!     // To rebuild shard 0, each of the others sends the sum of its two sub-chunks.
-//!     .repair(Repair::new(0).helper(1, [[1, 1]]).helper(2, [[1, 1]]).helper(3, [[1, 1]]))
-//!     .build()?;
-//!
-//! assert_eq!(code.tolerance(), 2);
-//! assert_eq!(code.plan_repair(&RepairRequest::new(&[0]))?.cost().sent, 1.5);
-//! assert_eq!(code.to_string().parse::<Code>()?, code);
-//! # Ok::<(), gf_codes::Error>(())
-//! ```
-
-mod family;
-mod text;
-mod tolerance;
-
-pub(crate) use text::parse;
-
-use crate::{Code, Error};
-use family::VectorCode;
-use std::sync::Arc;
+//! A vector code as the caller writes it down.
 
 /// Rows of coefficients, each a byte of GF(2^8) modulo 0x11d.
-type Rows = Vec<Vec<u8>>;
+pub(super) type Rows = Vec<Vec<u8>>;
 
 fn collect_rows(rows: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Rows {
     rows.into_iter().map(|row| row.as_ref().to_vec()).collect()
@@ -45,9 +11,9 @@ fn collect_rows(rows: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Rows {
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Definition {
-    shards: Vec<Rows>,
-    repairs: Vec<Repair>,
-    systematic: bool,
+    pub(super) shards: Vec<Rows>,
+    pub(super) repairs: Vec<Repair>,
+    pub(super) systematic: bool,
 }
 
 /// One way to rebuild one shard: who helps, and what each sends. How the newcomer combines the
@@ -55,8 +21,8 @@ pub struct Definition {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Repair {
-    lost: usize,
-    helpers: Vec<(usize, Rows)>,
+    pub(super) lost: usize,
+    pub(super) helpers: Vec<(usize, Rows)>,
 }
 
 impl Definition {
@@ -84,21 +50,6 @@ impl Definition {
     pub fn systematic(mut self) -> Self {
         self.systematic = true;
         self
-    }
-
-    /// Checks the definition, and proves what [`Code::tolerance`] it can within a fixed amount of
-    /// work. Losses past that are still decoded whenever the remaining shards suffice.
-    ///
-    /// # Errors
-    /// - If there are no shards or coefficients, or shards or rows differ in size.
-    /// - If some sub-chunk of the object is stored unchanged nowhere; but see
-    ///   [`systematic`](Self::systematic).
-    /// - If a repair names a shard that does not exist, or one twice, has a helper send more than a
-    ///   shard, or does not determine the lost shard.
-    /// - Past 256 shards, 1,024 sub-chunks in the stripe, 512 repairs, 8,192 sub-chunks sent and
-    ///   rebuilt in all the repairs together, or 128 KiB of code string.
-    pub fn build(&self) -> Result<Code, Error> {
-        Code::new(Arc::new(VectorCode::new(self)?))
     }
 }
 

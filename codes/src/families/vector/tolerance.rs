@@ -5,15 +5,15 @@
 //! low rate, and the second for codes of high rate or for few losses. Work is counted rather than
 //! timed, so that every machine proves the same. Throughout, a *block* is one shard's rows.
 
-use crate::matrix::Matrix;
-use crate::span::Span;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::span::Span;
 use gf_kernels::Gf256;
 
 /// For each search. A unit is about a nanosecond.
 const BUDGET: usize = 12_000_000;
 
 /// The fewest shards that hold the object, or a lower bound on that if the budget runs out.
-pub(super) fn fewest_that_decode(blocks: &[Matrix]) -> usize {
+pub(super) fn fewest_that_decode(blocks: &[Coefficients]) -> usize {
     let (alpha, width) = (blocks[0].height(), blocks[0].width());
     let mut search = Search::new(blocks);
     let cannot_decode = |rank, _, left: usize| match left {
@@ -25,7 +25,7 @@ pub(super) fn fewest_that_decode(blocks: &[Matrix]) -> usize {
 }
 
 /// How many shards, whichever they are, are proved safe to lose. At least `needed` must remain.
-pub(super) fn proved(blocks: &[Matrix], data_rows: &[usize], needed: usize) -> usize {
+pub(super) fn proved(blocks: &[Coefficients], data_rows: &[usize], needed: usize) -> usize {
     let (shards, alpha, width) = (blocks.len(), blocks[0].height(), blocks[0].width());
     if 2 * width <= shards * alpha {
         let mut search = Search::new(blocks);
@@ -43,7 +43,7 @@ pub(super) fn proved(blocks: &[Matrix], data_rows: &[usize], needed: usize) -> u
 
 /// The transpose of the parity checks, shard by shard. Each row of the generator that is not one
 /// of `data_rows` gives a check.
-fn check_blocks(blocks: &[Matrix], data_rows: &[usize]) -> Vec<Matrix> {
+fn check_blocks(blocks: &[Coefficients], data_rows: &[usize]) -> Vec<Coefficients> {
     let alpha = blocks[0].height();
     let mut columns = vec![None; blocks.len() * alpha];
     data_rows.iter().enumerate().for_each(|(column, &row)| columns[row] = Some(column));
@@ -53,7 +53,9 @@ fn check_blocks(blocks: &[Matrix], data_rows: &[usize]) -> Vec<Matrix> {
         None => Gf256::new(u8::from(row == checked)),
     };
     let block = |shard| {
-        Matrix::from_fn(alpha, parity.len(), |row, check| entry(shard * alpha + row, parity[check]))
+        Coefficients::from_fn(alpha, parity.len(), |row, check| {
+            entry(shard * alpha + row, parity[check])
+        })
     };
     (0..blocks.len()).map(block).collect()
 }
@@ -64,13 +66,13 @@ type Judge<'a> = &'a dyn Fn(usize, usize, usize) -> Option<bool>;
 
 /// A walk over sets of blocks that shares the elimination between sets that start alike.
 struct Search<'a> {
-    blocks: &'a [Matrix],
+    blocks: &'a [Coefficients],
     span: Span,
     budget: usize,
 }
 
 impl<'a> Search<'a> {
-    fn new(blocks: &'a [Matrix]) -> Self {
+    fn new(blocks: &'a [Coefficients]) -> Self {
         Self { blocks, span: Span::new(blocks[0].width()), budget: BUDGET }
     }
 

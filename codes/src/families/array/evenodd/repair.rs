@@ -5,12 +5,12 @@
 //! S_v = T_0 + T_v: two blocks on the network, but two columns read. Or else the line through the
 //! lost column's imaginary cell has no other unknown, and gives S_v from plain reads.
 
-use super::EvenOdd;
+use super::lines::EvenOdd;
 use crate::families::array::groups::{Group, cells_of, peel};
 use crate::families::array::overlap::{self, Prices};
-use crate::family::Family;
-use crate::program::Value;
-use crate::repair::{Draft, Minimize, Situation};
+use crate::program::steps::Value;
+use crate::repair::draft::Draft;
+use crate::repair::request::{Minimize, Situation};
 
 /// Every repair worth pricing.
 pub(super) fn offers(code: &EvenOdd, draft: &mut Draft, situation: &Situation) -> Vec<Vec<Value>> {

@@ -3,7 +3,7 @@
 //! M divides x^p + 1, so they are kept as p bits, which x rotates. A polynomial and its complement
 //! are the same element.
 
-use crate::families::array::MAX_PRIME;
+use crate::families::array::groups::MAX_PRIME;
 
 const WORDS: usize = MAX_PRIME.div_ceil(64);
 

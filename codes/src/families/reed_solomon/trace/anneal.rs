@@ -9,11 +9,13 @@
 //! A search over GF(4) keeps the checks in pairs h and omega * h, and replaces a pair at a time. It has
 //! fewer schemes to look through, and is a good start when there are several spare helpers.
 
-use super::bits::{Column, Equations, LOW_BITS, basis, pack, rank, symbol_bits, transpose, unpack};
 use super::checks::Checks;
-use super::search::Problem;
-use crate::field::Field;
-use crate::random::Random;
+use super::problem::Problem;
+use crate::algebra::bits::{
+    Column, Equations, LOW_BITS, basis, pack, rank, symbol_bits, transpose, unpack,
+};
+use crate::algebra::symbols::Field;
+use crate::support::random::Random;
 use gf_kernels::Gf256;
 
 /// A generator of GF(4).

@@ -1,23 +1,20 @@
 //! The checks that a repair may use: those that leave out every shard that cannot help.
 
-use crate::field::reciprocal;
-use crate::matrix::{Matrix, add_multiple};
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::rows::add_multiple;
+use crate::algebra::symbols::reciprocal;
 use gf_kernels::Gf256;
 
 /// [P | I], whose rows span every check.
-pub(super) fn parity_checks(parity: &Matrix) -> Matrix {
+pub(crate) fn parity_checks(parity: &Coefficients) -> Coefficients {
     let (m, k) = (parity.height(), parity.width());
-    Matrix::from_fn(
-        m,
-        k + m,
-        |i, j| {
-            if j < k { parity[(i, j)] } else { Gf256::new(u8::from(j == k + i)) }
-        },
-    )
+    Coefficients::from_fn(m, k + m, |i, j| {
+        if j < k { parity[(i, j)] } else { Gf256::new(u8::from(j == k + i)) }
+    })
 }
 
 /// A basis of the checks within the lost shard and its helpers.
-pub(super) struct Checks {
+pub(crate) struct Checks {
     /// Plain decoding from the earliest helpers that suffice. It is one at the lost shard.
     pub plain: Vec<Gf256>,
     /// These are zero at the lost shard. Each brings in a later helper than those before it.
@@ -26,7 +23,7 @@ pub(super) struct Checks {
 
 impl Checks {
     /// `None` if the helpers do not determine the lost shard.
-    pub fn new(parity: &Matrix, lost: usize, helpers: &[usize]) -> Option<Self> {
+    pub fn new(parity: &Coefficients, lost: usize, helpers: &[usize]) -> Option<Self> {
         let all = parity_checks(parity);
         let mut rows: Vec<_> = all.rows().map(<[_]>::to_vec).collect();
         for shard in (0..all.width()).filter(|shard| *shard != lost && !helpers.contains(shard)) {

@@ -4,12 +4,12 @@
 //! of degree below r. Its entries are its values at the helpers' points and, at the lost shard, its
 //! coefficient of degree r - 1, each times a multiplier that does not change any rank.
 
-use super::bits::Column;
-use crate::families::reed_solomon::Points;
+use crate::algebra::bits::Column;
+use crate::families::reed_solomon::points::Points;
 use gf_kernels::Gf256;
 
 /// For eight polynomials at once, the sum of each coefficient times its factor.
-pub(super) fn combine(coefficients: &[Column], factors: impl Iterator<Item = Gf256>) -> Column {
+pub(crate) fn combine(coefficients: &[Column], factors: impl Iterator<Item = Gf256>) -> Column {
     let mut sum = Column::default();
     for (coefficient, factor) in coefficients.iter().zip(factors) {
         sum.iter_mut().zip(coefficient).for_each(|(sum, &term)| *sum += factor * term);
@@ -18,7 +18,7 @@ pub(super) fn combine(coefficients: &[Column], factors: impl Iterator<Item = Gf2
 }
 
 /// The multipliers of the code that is left when only the lost shard and `helpers` remain.
-pub(super) fn multipliers(seen: &Points, lost: usize, helpers: &[usize]) -> Vec<Gf256> {
+pub(crate) fn multipliers(seen: &Points, lost: usize, helpers: &[usize]) -> Vec<Gf256> {
     let shards = 0..seen.points.len();
     let absent: Vec<_> =
         shards.clone().filter(|shard| *shard != lost && !helpers.contains(shard)).collect();
@@ -30,7 +30,7 @@ pub(super) fn multipliers(seen: &Points, lost: usize, helpers: &[usize]) -> Vec<
 }
 
 /// A column for every shard, from the polynomials' `leading` coefficients and `values` at `helpers`.
-pub(super) fn columns(
+pub(crate) fn columns(
     seen: &Points,
     (lost, leading): (usize, Column),
     helpers: &[usize],

@@ -7,11 +7,11 @@
 //! end to end, low bit first, over that offset of the b parts of the message. No bit moves from one
 //! offset to another, so the packing is part of the byte maps and costs almost nothing.
 
-use super::Scheme;
-use super::bits::{Column, low_bit};
-use crate::field::Field;
-use crate::program::{Program, Value};
-use crate::repair::Draft;
+use crate::algebra::bits::{Column, low_bit, symbol_bits};
+use crate::algebra::symbols::Field;
+use crate::program::steps::{Program, Value};
+use crate::repair::draft::Draft;
+use crate::repair::trace_scheme::Scheme;
 use gf_kernels::ByteMap;
 use std::ops::Range;
 
@@ -95,7 +95,7 @@ fn shift(to: usize, from: usize) -> ByteMap {
 
 /// Takes each symbol of a byte to its bit in each of the checks.
 fn traces(field: Field, column: &Column) -> ByteMap {
-    let width = super::bits::symbol_bits(field);
+    let width = symbol_bits(field);
     ByteMap::from_images(std::array::from_fn(|bit| {
         let symbol = field.element(1 << (bit % width));
         let traces = (0..width).map(|check| low_bit(column[check] * symbol) << check);

@@ -3,24 +3,28 @@
 //! Work is counted, never timed, and prices are integers, so every machine finds the same scheme.
 
 use super::anneal::{self, Subfield, step_work};
-use super::bits::{Column, rank, symbol_bits};
 use super::checks::Checks;
-use super::{Scheme, stored, subspace};
-use crate::Result;
-use crate::cache::Cache;
-use crate::families::reed_solomon::{Points, ReedSolomon};
-use crate::family::MAX_SHARDS;
-use crate::random::Random;
-use crate::repair::Situation;
+use super::problem::Problem;
+use super::{program, stored, subspace};
+use crate::algebra::bits::{Column, rank, symbol_bits};
+use crate::error::Result;
+use crate::families::reed_solomon::points::Points;
+use crate::families::reed_solomon::scalar::ScalarCode;
+use crate::program::steps::Value;
+use crate::repair::draft::Draft;
+use crate::repair::request::{DEFAULT_SEARCH_STEPS, Minimize, Situation};
+use crate::repair::trace_scheme::Scheme;
+use crate::stripe::shape::MAX_SHARDS;
+use crate::support::cache::Cache;
+use crate::support::random::Random;
 use gf_kernels::Gf256;
 
-pub(crate) const DEFAULT_STEPS: u64 = 5_000;
 /// A step is one of the local search on a 10+4 code, or as much work on another.
 const STEP: u64 = step_work(13, 24);
 /// Past this, starting again finds more than going on.
 const LONGEST_ROUND: u64 = 160_000;
 /// The weight of the dearest helper that plain decoding needs.
-pub(super) const UNIT: u32 = 256;
+pub(crate) const UNIT: u32 = 256;
 
 /// The result of each search that a code has made lately.
 pub(crate) type SchemeCache = Cache<Question, Option<Scheme>>;
@@ -34,9 +38,29 @@ pub(crate) struct Question {
     weights: [u32; MAX_SHARDS],
 }
 
+/// The parts of the one lost shard, by the caller's scheme or by one that beats plain decoding.
+pub(crate) fn offer(
+    code: &ScalarCode,
+    cache: &SchemeCache,
+    draft: &mut Draft,
+    situation: &Situation,
+) -> Result<Option<Vec<Value>>> {
+    let &[lost] = situation.lost else { return Ok(None) };
+    if let Some(scheme) = situation.schemes.iter().find(|scheme| scheme.lost() == lost) {
+        return Ok(Some(program::write(scheme, draft)));
+    }
+    // Every helper reads its whole shard, so no scheme reads less than plain decoding.
+    if situation.minimize == Minimize::Disk {
+        return Ok(None);
+    }
+    let found = cheaper_than_decoding(code, cache, lost, situation)?;
+    Ok(found.map(|scheme| program::write(&scheme, draft)))
+}
+
 /// A scheme that costs less than this shard's share of plain decoding, if one is found.
-pub(super) fn cheaper_than_decoding(
-    code: &ReedSolomon,
+pub(crate) fn cheaper_than_decoding(
+    code: &ScalarCode,
+    cache: &SchemeCache,
     lost: usize,
     situation: &Situation,
 ) -> Result<Option<Scheme>> {
@@ -55,12 +79,12 @@ pub(super) fn cheaper_than_decoding(
         weights[helper] = (weight as u32).clamp(1, UNIT << 12);
     }
     let question = Question { lost, lost_in_all, steps: situation.search_steps, weights };
-    let found = code.schemes.get_or_make(question, || Ok((question.answer(code), MAX_SHARDS)))?;
+    let found = cache.get_or_make(question, || Ok((question.answer(code), MAX_SHARDS)))?;
     Ok(Option::clone(&found))
 }
 
 impl Question {
-    fn answer(&self, code: &ReedSolomon) -> Option<Scheme> {
+    fn answer(&self, code: &ScalarCode) -> Option<Scheme> {
         let problem = Problem::new(code, self.lost, &self.weights);
         let mut search = Search::new(&problem)?;
         let is_settled = search.try_stored();
@@ -68,44 +92,14 @@ impl Question {
             // Only codes with very many parities gain, and those by the subspace method.
             search.try_subspace(0);
         } else {
-            search.run(if is_settled { DEFAULT_STEPS } else { 0 }, self.steps);
+            search.run(if is_settled { DEFAULT_SEARCH_STEPS } else { 0 }, self.steps);
         }
         let wins = search.price * (self.lost_in_all as u64) < search.plain_price;
         search.best.filter(|_| wins)
     }
 }
 
-/// One shard to repair, and what the others charge.
-pub(super) struct Problem<'a> {
-    pub code: &'a ReedSolomon,
-    pub lost: usize,
-    /// The shards that can help, cheapest first.
-    pub helpers: Vec<usize>,
-    /// The price of a bit from each shard, or zero if it cannot help.
-    pub weights: Vec<u64>,
-}
-
-impl<'a> Problem<'a> {
-    pub fn new(code: &'a ReedSolomon, lost: usize, weights: &[u32]) -> Self {
-        let shards = code.parity.width() + code.parity.height();
-        let weights: Vec<_> = weights[..shards].iter().map(|&weight| u64::from(weight)).collect();
-        let mut helpers: Vec<_> = (0..shards).filter(|&shard| weights[shard] > 0).collect();
-        helpers.sort_by_key(|&helper| weights[helper]);
-        Self { code, lost, helpers, weights }
-    }
-
-    pub fn price(&self, columns: &[Column]) -> u64 {
-        columns.iter().zip(&self.weights).map(|(column, weight)| weight * rank(column) as u64).sum()
-    }
-
-    /// The weight of the dearest helper in a check.
-    fn dearest(&self, check: &[Gf256]) -> u64 {
-        let used = self.helpers.iter().rfind(|&&helper| check[helper] != Gf256::ZERO);
-        used.map_or(0, |&helper| self.weights[helper])
-    }
-}
-
-pub(super) struct Search<'a> {
+pub(crate) struct Search<'a> {
     problem: &'a Problem<'a>,
     checks: Checks,
     /// With the lost shard at infinity, if the code is a generalized Reed-Solomon code.
@@ -141,7 +135,8 @@ impl<'a> Search<'a> {
             return false;
         }
         let scheme = Scheme::new(code.field, *lost, columns);
-        let scheme = scheme.and_then(|scheme| scheme.check_against(code).map(|()| scheme));
+        let scheme = scheme
+            .and_then(|scheme| scheme.check_against(&code.parity, code.field).map(|()| scheme));
         debug_assert!(scheme.is_ok(), "{scheme:?}");
         let Ok(scheme) = scheme else { return false };
         (self.price, self.best) = (price, Some(scheme));
@@ -167,7 +162,7 @@ impl<'a> Search<'a> {
     /// search never ends worse.
     pub fn run(&mut self, mut done: u64, steps: u64) {
         while done < steps {
-            let round = done.clamp(DEFAULT_STEPS, LONGEST_ROUND).min(steps - done);
+            let round = done.clamp(DEFAULT_SEARCH_STEPS, LONGEST_ROUND).min(steps - done);
             self.round(round * STEP);
             done += round;
         }

@@ -3,15 +3,15 @@
 //! A line holds helpers' points and polynomials, with the lost shard at infinity. It serves any code
 //! whose helpers' points an affine map takes into those, whatever its matrix is called.
 
-use super::bits::{Column, rank, unpack};
 use super::polynomial::{columns, combine};
-use super::search::Problem;
-use crate::families::reed_solomon::Points;
-use crate::field::{Field, reciprocal};
+use super::problem::Problem;
+use crate::algebra::bits::{Column, rank, unpack};
+use crate::algebra::symbols::{Field, reciprocal};
+use crate::families::reed_solomon::points::Points;
 use gf_kernels::Gf256;
 use std::sync::LazyLock;
 
-pub(super) const TABLE: &str = include_str!("schemes.txt");
+pub(crate) const TABLE: &str = include_str!("schemes.txt");
 
 struct Entry {
     points: Vec<Gf256>,
@@ -71,7 +71,7 @@ struct Fit<'a> {
 }
 
 /// The cheapest stored scheme that fits, and whether it was made for just these helpers.
-pub(super) fn look_up(problem: &Problem, seen: &Points) -> Option<(Vec<Column>, bool)> {
+pub(crate) fn look_up(problem: &Problem, seen: &Points) -> Option<(Vec<Column>, bool)> {
     if problem.code.field != Field::Gf256 {
         return None;
     }

@@ -9,12 +9,12 @@
 //! With the whole field as the subspace each helper sends w - s bits, as in Dau and Milenkovic,
 //! "Optimal repair schemes for some families of full-length Reed-Solomon codes", 2017.
 
-use super::bits::{Column, Equations, basis, low_bit, rank, symbol_bits};
 use super::polynomial::{columns, combine};
-use super::search::Problem;
-use crate::families::reed_solomon::Points;
-use crate::field::byte;
-use crate::random::Random;
+use super::problem::Problem;
+use crate::algebra::bits::{Column, Equations, basis, low_bit, rank, symbol_bits};
+use crate::algebra::symbols::byte;
+use crate::families::reed_solomon::points::Points;
+use crate::support::random::Random;
 use gf_kernels::Gf256;
 
 /// About one draw in three has a solution.

@@ -2,13 +2,13 @@
 //!
 //! Each check has an entry for every shard, of two hex digits, or one over GF(2^4).
 
-use super::Scheme;
-use super::bits::symbol_bits;
-use crate::family::MAX_SHARDS;
-use crate::field::Field;
-use crate::matrix::Matrix;
-use crate::spec::{Quoted, Spec};
-use crate::{Error, Result};
+use crate::algebra::bits::symbol_bits;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::Field;
+use crate::error::{Error, Result};
+use crate::families::code_string::{CodeString, Quoted};
+use crate::repair::trace_scheme::Scheme;
+use crate::stripe::shape::MAX_SHARDS;
 use gf_kernels::Gf256;
 use std::fmt;
 use std::str::FromStr;
@@ -47,14 +47,14 @@ impl FromStr for Scheme {
 }
 
 fn parse(text: &str) -> Result<Scheme> {
-    let mut spec = Spec::parse(text)?;
-    if spec.family() != "trace" {
+    let mut string = CodeString::parse(text)?;
+    if string.family() != "trace" {
         return Err(Error::invalid_code(format!("{} does not start with trace:", Quoted(text))));
     }
-    let lost = spec.required("lost")?;
-    let field = spec.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
-    let checks = spec.text("checks").ok_or_else(|| Error::invalid_code("trace needs checks="))?;
-    spec.finish()?;
+    let lost = string.required("lost")?;
+    let field = string.choice("field", &Field::NAMES)?.unwrap_or(Field::Gf256);
+    let checks = string.text("checks").ok_or_else(|| Error::invalid_code("trace needs checks="))?;
+    string.finish()?;
     let checks =
         checks.split('-').map(|check| parse_check(field, check)).collect::<Result<Vec<_>>>()?;
     let shards = checks[0].len();
@@ -62,7 +62,7 @@ fn parse(text: &str) -> Result<Scheme> {
     for check in &checks {
         Error::check_count("entries in each check", shards, check.len())?;
     }
-    Scheme::from_rows(field, lost, &Matrix::from_rows(shards, checks))
+    Scheme::from_rows(field, lost, &Coefficients::from_rows(shards, checks))
 }
 
 fn parse_check(field: Field, text: &str) -> Result<Vec<Gf256>> {

@@ -1,54 +1,12 @@
-//! A shortcut for the commonest batch: one call on whole buffers, such as Reed-Solomon encoding.
-//!
-//! On shards of a few hundred bytes, the general path's checks and address arithmetic would take as
-//! long as the kernel.
+//! Running a batch by its shortcut.
 
-use crate::Batch;
-use crate::flow::Flow;
-use crate::task::{LINE, Mode, Routine, Slices};
+use crate::call::Mode;
+use crate::kernel::caching::Caching;
+use crate::kernel::routine::{LINE, Slices};
+use crate::prepare::batch::Batch;
+use crate::prepare::shortcut::MAX_SLICES;
 use core::mem::MaybeUninit;
 use core::ptr;
-
-/// Larger stripes do not notice the general path.
-const MAX_SLICES: usize = 32;
-
-#[derive(Debug)]
-pub(crate) struct Direct {
-    routine: Routine,
-    mode: Mode,
-    /// The routine's sources as indices of inputs, then its targets as indices of outputs. Every
-    /// buffer is there exactly once.
-    order: [u8; MAX_SLICES],
-    targets_are_in_order: bool,
-}
-
-impl Direct {
-    pub fn of(batch: &Batch) -> Option<Self> {
-        let [call] = &batch.calls[..] else { return None };
-        let routine = batch.passes[call.pass].routine;
-        let fits =
-            batch.buffers.len() <= MAX_SLICES && batch.buffers.iter().all(|&count| count == 1);
-        if !fits || routine.sources != batch.inputs || batch.places.len() != batch.buffers.len() {
-            return None;
-        }
-        let (mut order, mut used) = ([0; MAX_SLICES], [false; MAX_SLICES]);
-        for (index, place) in batch.places.iter().enumerate() {
-            let buffer = place.buffer as usize;
-            let is_right_kind = (index < batch.inputs) == (buffer < batch.inputs);
-            if !is_right_kind || core::mem::replace(used.get_mut(buffer)?, true) {
-                return None;
-            }
-            order[index] = buffer.checked_sub(batch.inputs).unwrap_or(buffer) as u8;
-        }
-        let targets_are_in_order = order[routine.sources..batch.places.len()].is_sorted();
-        (call.mode != Mode::Compare).then_some(Self {
-            routine,
-            mode: call.mode,
-            order,
-            targets_are_in_order,
-        })
-    }
-}
 
 impl Batch {
     /// Tries a shortcut that saves some tens of nanoseconds, and says whether the batch has run.
@@ -69,8 +27,8 @@ impl Batch {
         inputs: &[impl AsRef<[u8]>],
         outputs: &mut [impl AsMut<[u8]>],
     ) -> bool {
-        let Some(direct) = &self.direct else { return false };
-        let (routine, counts) = (&direct.routine, (inputs.len(), outputs.len()));
+        let Some(shortcut) = &self.shortcut else { return false };
+        let (routine, counts) = (&shortcut.routine, (inputs.len(), outputs.len()));
         if inputs.is_empty() || counts != (routine.sources, routine.targets) {
             return false;
         }
@@ -81,7 +39,7 @@ impl Batch {
         // long, and the outputs are borrowed mutably, so they overlap nothing.
         unsafe {
             let (sources, targets) = slices.split_at_mut_unchecked(counts.0);
-            let ordered = |place: usize| usize::from(*direct.order.get_unchecked(place));
+            let ordered = |place: usize| usize::from(*shortcut.order.get_unchecked(place));
             let source = |place| {
                 let index = if counts.0 == 1 { 0 } else { ordered(place) };
                 ptr::from_ref(inputs.get_unchecked(index).as_ref()).cast_mut()
@@ -91,7 +49,7 @@ impl Batch {
             let targets = targets.get_unchecked_mut(..counts.1);
             // Later loads may have to wait until a store's address is known, so the targets'
             // addresses are best kept apart from the long chain of loads that leads to `order`.
-            let gathered = if direct.targets_are_in_order {
+            let gathered = if shortcut.targets_are_in_order {
                 gather(targets, len, output)
             } else {
                 gather(targets, len, |place| output(ordered(counts.0 + place)))
@@ -102,8 +60,8 @@ impl Batch {
                 && routine.run(
                     Slices::of(&slices, counts.0),
                     len,
-                    mode.unwrap_or(direct.mode),
-                    Flow::of(len, counts.0 + counts.1),
+                    mode.unwrap_or(shortcut.mode),
+                    Caching::of(len, counts.0 + counts.1),
                 )
         }
     }

@@ -1,0 +1,25 @@
+//! A systematic code of one sub-chunk, as maths alone.
+
+use super::points::Places;
+use crate::algebra::coefficients::Coefficients;
+use crate::algebra::symbols::Field;
+use std::sync::OnceLock;
+
+#[derive(Debug)]
+pub(crate) struct ScalarCode {
+    /// P: m rows of k.
+    pub parity: Coefficients,
+    pub field: Field,
+    places: OnceLock<Option<Places>>,
+}
+
+impl ScalarCode {
+    pub fn new(parity: Coefficients, field: Field) -> Self {
+        Self { parity, field, places: OnceLock::new() }
+    }
+
+    /// `None` unless this is a generalized Reed-Solomon code with two parities or more.
+    pub fn places(&self) -> Option<&Places> {
+        self.places.get_or_init(|| Places::of(&self.parity)).as_ref()
+    }
+}

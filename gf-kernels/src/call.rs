@@ -1,0 +1,25 @@
+//! What a call names: where its sub-chunks are, and what becomes of its results.
+
+/// One sub-chunk that a call reads or writes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Slot {
+    /// `Input(buffer, sub_chunk)`, which is only read.
+    Input(usize, usize),
+    /// `Output(buffer, sub_chunk)`, which later calls may read back.
+    Output(usize, usize),
+    /// A temporary in the scratch space. They are numbered from 0 in the order first written.
+    Temp(usize),
+}
+
+/// What a kernel does with its results.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mode {
+    /// Stores them in the targets, whose old bytes do not matter.
+    Overwrite,
+    /// Adds (XORs) them to the targets.
+    Accumulate,
+    /// Compares them with the targets, which are only read.
+    Compare,
+}
