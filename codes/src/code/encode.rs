@@ -1,6 +1,7 @@
 //! Computing and checking parity.
 
-use super::{Code, get_or_make};
+use super::Code;
+use super::plans::get_or_make;
 use crate::error::{Error, Result};
 use crate::program::compile::Wiring;
 use crate::program::execute::{execute, inputs, outputs};
@@ -55,7 +56,7 @@ impl Code {
     ) -> Result<(), Error> {
         Error::check_shard(shard, self.plain_data_shards()?)?;
         let make = || self.plan_parity_of(shard..shard + 1, Mode::Accumulate);
-        get_or_make(&self.0.add_shard[shard], make)?.run_with(&[data], parity, None)
+        get_or_make(&self.0.plans.add_shard[shard], make)?.run_with(&[data], parity, None)
     }
 
     /// Fills in a stripe whose data already lies at its [positions](Self::data_positions). It is
@@ -65,7 +66,8 @@ impl Code {
     /// If the shards' number or length is wrong.
     pub fn encode_in_place(&self, shards: &mut [impl AsMut<[u8]>]) -> Result<(), Error> {
         let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
-        let batch = get_or_make(&self.0.encode_in_place, || self.compile_stripe(Mode::Overwrite))?;
+        let batch =
+            get_or_make(&self.0.plans.encode_in_place, || self.compile_stripe(Mode::Overwrite))?;
         execute(batch, outputs(shards), len, None).map(drop)
     }
 
@@ -84,7 +86,7 @@ impl Code {
     /// If the shards' number or length is wrong.
     pub fn verify(&self, shards: &[impl AsRef<[u8]>]) -> Result<bool, Error> {
         let len = self.check_stripe(shards.iter().map(|shard| Some(shard.as_ref().len())))?;
-        let batch = get_or_make(&self.0.verify, || self.compile_stripe(Mode::Compare))?;
+        let batch = get_or_make(&self.0.plans.verify, || self.compile_stripe(Mode::Compare))?;
         execute(batch, inputs(shards), len, None)
     }
 
@@ -98,7 +100,7 @@ impl Code {
 
     #[inline]
     fn parity_plan(&self) -> Result<&Plan> {
-        get_or_make(&self.0.encode_parity, || {
+        get_or_make(&self.0.plans.encode_parity, || {
             self.plan_parity_of(0..self.plain_data_shards()?, Mode::Overwrite)
         })
     }

@@ -6,6 +6,7 @@
 mod encode;
 mod locate;
 mod object;
+mod plans;
 mod rebuild;
 mod repair;
 pub mod trace;
@@ -13,21 +14,18 @@ mod typed;
 mod update;
 pub mod vector;
 
-use crate::algebra::coefficients::Coefficients;
 use crate::error::{Error, Result};
 use crate::families::family::Family;
 use crate::families::parse::parse;
-use crate::program::plan::Plan;
 use crate::program::steps::{Program, Value};
 use crate::stripe::position::Position;
 use crate::stripe::shape::{Shape, sub_chunk_len};
-use crate::stripe::shard_set::ShardSet;
-use crate::support::cache::Cache;
-use gf_kernels::{Backend, Batch, ByteMap};
+use gf_kernels::Backend;
+use plans::Plans;
 use std::any::Any;
 use std::fmt;
 use std::str::FromStr;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// An erasure code. Cheap to clone, and safe to share between threads.
 ///
@@ -42,26 +40,13 @@ use std::sync::{Arc, OnceLock};
 #[derive(Clone)]
 pub struct Code(Arc<Inner>);
 
-/// The lost shards, and those of them that are wanted.
-type Pattern = (ShardSet, ShardSet);
-/// Every sub-chunk that depends on one sub-chunk of data, and how.
-type Dependents = Vec<(Position, ByteMap)>;
-
 struct Inner {
     family: Arc<dyn Family>,
     shape: Shape,
     backend: Backend,
     data_positions: Vec<Position>,
     data_shards: Option<usize>,
-    // Each of these is made when first used.
-    encode_parity: OnceLock<Plan>,
-    encode_in_place: OnceLock<Batch>,
-    verify: OnceLock<Batch>,
-    add_shard: Vec<OnceLock<Plan>>,
-    generator: OnceLock<Coefficients>,
-    rebuilds: Cache<Pattern, Plan>,
-    decodes: Cache<ShardSet, Batch>,
-    columns: Cache<usize, Dependents>,
+    plans: Plans,
 }
 
 impl Code {
@@ -84,14 +69,7 @@ impl Code {
             backend,
             data_positions,
             data_shards,
-            encode_parity: OnceLock::new(),
-            encode_in_place: OnceLock::new(),
-            verify: OnceLock::new(),
-            add_shard: vec![OnceLock::new(); data_shards.unwrap_or(0)],
-            generator: OnceLock::new(),
-            rebuilds: Cache::default(),
-            decodes: Cache::default(),
-            columns: Cache::default(),
+            plans: Plans::new(data_shards.unwrap_or(0)),
         }))
     }
 
@@ -197,16 +175,6 @@ fn find_data(family: &dyn Family) -> Result<Vec<Position>> {
         })
     };
     positions.into_iter().enumerate().map(stored).collect()
-}
-
-/// `OnceLock::get_or_try_init`, which is not yet stable. Racing threads may each run `make`.
-#[inline]
-fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    #[cold]
-    fn fill<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-        make().map(|made| cell.get_or_init(|| made))
-    }
-    cell.get().map_or_else(|| fill(cell, make), Ok)
 }
 
 impl FromStr for Code {

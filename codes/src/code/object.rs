@@ -81,7 +81,7 @@ impl Code {
             self.check_stripe((0..shards.len()).map(|index| shard(index).map(<[u8]>::len)))?;
         let missing: ShardSet =
             (0..shards.len()).filter(|&index| shards[index].is_none()).collect();
-        let decoder = self.0.decodes.get_or_make(missing, || self.plan_decode(missing))?;
+        let decoder = self.0.plans.decodes.get_or_make(missing, || self.plan_decode(missing))?;
         self.copy_present(shard, len, object)?;
         let present = (0..shards.len()).filter_map(shard);
         if !self.data_positions().iter().any(|at| missing.contains(at.shard)) {

@@ -1,6 +1,7 @@
 //! Rebuilding lost shards from whole ones.
 
-use super::{Code, Pattern, get_or_make};
+use super::Code;
+use super::plans::{Pattern, get_or_make};
 use crate::algebra::coefficients::Coefficients;
 use crate::error::{Error, Result};
 use crate::program::execute::execute;
@@ -83,7 +84,7 @@ impl Code {
             .enumerate()
             .map(|(index, shard)| is_used(index).then(|| shard.as_mut().len()));
         let len = self.check_stripe(lens)?;
-        let plan = self.0.rebuilds.get_or_make((missing, wanted), || {
+        let plan = self.0.plans.rebuilds.get_or_make((missing, wanted), || {
             self.plan_shards(missing, wanted.iter().collect())
         })?;
         let mut sources = plan.sources().iter().peekable();
@@ -169,7 +170,7 @@ impl Code {
 
     /// A row for each sub-chunk of the stripe, found by encoding the identity matrix.
     pub(crate) fn generator(&self) -> Result<&Coefficients> {
-        get_or_make(&self.0.generator, || {
+        get_or_make(&self.0.plans.generator, || {
             let shape = self.shape();
             let (height, width) = (shape.shards * shape.sub_chunks, shape.data_sub_chunks);
             Error::check_limit(

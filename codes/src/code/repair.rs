@@ -2,6 +2,8 @@
 
 use super::Code;
 use crate::error::{Error, Result};
+use crate::families::reed_solomon::ReedSolomon;
+use crate::families::reed_solomon::trace::search::offer;
 use crate::program::steps::{Pruned, Value};
 use crate::repair::draft::{Draft, Protocol};
 use crate::repair::plan::RepairPlan;
@@ -67,17 +69,28 @@ impl Code {
         }
         let mut draft =
             Draft::new(self.shape().field, self.sub_chunks() * self.family().repair_parts());
-        let mut offers = self.family().repairs(&mut draft, situation)?;
+        let mut offers = self.offers(&mut draft, situation)?;
         if situation.lost.len() > 1 {
             offers.extend(self.repair_each(&mut draft, situation)?);
         }
         Ok(offers.into_iter().map(|rebuilt| draft.protocol(rebuilt)).collect())
     }
 
+    /// Trace repair is reached from here and not through [`Family`](crate::families::family::Family),
+    /// whose every method is linked into a program that only encodes and rebuilds.
+    fn offers(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
+        match self.family_as::<ReedSolomon>() {
+            Some(family) => {
+                Ok(Vec::from_iter(offer(&family.code, &family.schemes, draft, situation)?))
+            }
+            None => self.family().repairs(draft, situation),
+        }
+    }
+
     fn repair_each(&self, draft: &mut Draft, situation: &Situation) -> Result<Option<Vec<Value>>> {
         let mut rebuilt = Vec::new();
         for lost in situation.lost.chunks(1) {
-            let offers = self.family().repairs(draft, &Situation { lost, ..situation.clone() })?;
+            let offers = self.offers(draft, &Situation { lost, ..situation.clone() })?;
             match cheapest(offers, |offer| draft.protocol(offer.clone()).price(situation)) {
                 Some(offer) => rebuilt.extend(offer),
                 None => return Ok(None),

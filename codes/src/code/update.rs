@@ -1,6 +1,7 @@
 //! Patching a stripe after some of its data has changed.
 
-use super::{Code, Dependents};
+use super::Code;
+use super::plans::Dependents;
 use crate::error::{Error, Result};
 use crate::stripe::shape::sub_chunk_len;
 use gf_kernels::ByteMap;
@@ -106,7 +107,7 @@ impl Code {
         first_shard: usize,
         shards: &mut [impl AsMut<[u8]>],
     ) -> Result<()> {
-        for (at, map) in self.0.columns.get_or_make(index, || self.column(index))?.iter() {
+        for (at, map) in self.0.plans.columns.get_or_make(index, || self.column(index))?.iter() {
             if let Some(shard) = at.shard.checked_sub(first_shard) {
                 let target = &mut shards[shard].as_mut()[at.sub_chunk * len + start..];
                 self.backend().mul_add(*map, difference, &mut target[..difference.len()])?;

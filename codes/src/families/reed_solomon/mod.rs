@@ -18,8 +18,6 @@ use crate::error::{Error, Result};
 use crate::families::code_string::{CodeString, Hex};
 use crate::families::family::Family;
 use crate::program::steps::{Program, Value};
-use crate::repair::draft::Draft;
-use crate::repair::request::Situation;
 use crate::stripe::shape::Shape;
 use matrices::ParityMatrix;
 use scalar::ScalarCode;
@@ -122,10 +120,6 @@ impl Family for ReedSolomon {
             wanted.iter().map(|shard| row_of(shard).unwrap_or_default()),
         );
         Some(program.apply(&matrix, &sources))
-    }
-
-    fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
-        Ok(trace::search::offer(&self.code, &self.schemes, draft, situation)?.into_iter().collect())
     }
 
     fn repair_parts(&self) -> usize {
