@@ -45,9 +45,11 @@ pub enum Error {
         actual: usize,
     },
     /// A buffer's length does not agree with the others'.
-    #[error("expected a buffer of {expected} bytes, got {actual}")]
+    #[error("{}", describe_length(*shard, *expected, *actual))]
     #[non_exhaustive]
     Length {
+        /// The shard that the buffer holds or comes from, if it is one shard's.
+        shard: Option<usize>,
         /// The length that it must have, in bytes.
         expected: usize,
         /// The length that it has.
@@ -147,12 +149,61 @@ impl Error {
 
     #[inline]
     pub(crate) fn check_length(expected: usize, actual: usize) -> Result<()> {
-        if expected == actual { Ok(()) } else { Err(Self::Length { expected, actual }) }
+        if expected == actual {
+            Ok(())
+        } else {
+            Err(Self::Length { shard: None, expected, actual })
+        }
+    }
+
+    /// As [`check_length`](Self::check_length), for a buffer that belongs to one shard.
+    #[inline]
+    pub(crate) fn check_length_of(shard: usize, expected: usize, actual: usize) -> Result<()> {
+        let shard = Some(shard);
+        if expected == actual { Ok(()) } else { Err(Self::Length { shard, expected, actual }) }
+    }
+
+    /// The length that every `(shard, length)` has, or 0 if there are none. If they differ, the
+    /// length that most share is expected, and the first shard with another is blamed.
+    #[inline]
+    pub(crate) fn common_length(lens: impl IntoIterator<Item = (usize, usize)>) -> Result<usize> {
+        let mut lens = lens.into_iter();
+        let Some(first) = lens.next() else { return Ok(0) };
+        match lens.by_ref().enumerate().find(|(_, other)| other.1 != first.1) {
+            None => Ok(first.1),
+            Some((between, other)) => Err(odd_one_out(first, between + 1, other, &mut lens)),
+        }
     }
 
     #[inline]
     pub(crate) fn check_shard(shard: usize, shards: usize) -> Result<()> {
         if shard < shards { Ok(()) } else { Err(Self::NoSuchShard { shard, shards }) }
+    }
+}
+
+/// The first `agreeing` shards have the length of `first`, and then come `other` and the `rest`.
+#[cold]
+fn odd_one_out(
+    first: (usize, usize),
+    agreeing: usize,
+    other: (usize, usize),
+    rest: &mut dyn Iterator<Item = (usize, usize)>,
+) -> Error {
+    let mut lens = vec![first; agreeing];
+    lens.push(other);
+    lens.extend(rest);
+    // An empty buffer is more likely a lost shard than a vote for empty shards.
+    let votes = |len: usize| lens.iter().filter(|other| other.1 == len && len > 0).count();
+    let expected = lens.iter().rev().map(|other| other.1).max_by_key(|&len| votes(len));
+    let expected = expected.unwrap_or(first.1);
+    let (shard, actual) = if first.1 == expected { other } else { first };
+    Error::Length { shard: Some(shard), expected, actual }
+}
+
+fn describe_length(shard: Option<usize>, expected: usize, actual: usize) -> String {
+    match shard {
+        Some(shard) => format!("expected {expected} bytes for shard {shard}, got {actual}"),
+        None => format!("expected a buffer of {expected} bytes, got {actual}"),
     }
 }
 
@@ -171,7 +222,9 @@ impl From<gf_kernels::Error> for Error {
         use gf_kernels::Error as Kernel;
         match error {
             Kernel::Count { what, expected, actual, .. } => Self::Count { what, expected, actual },
-            Kernel::Length { expected, actual, .. } => Self::Length { expected, actual },
+            Kernel::Length { expected, actual, .. } => {
+                Self::Length { shard: None, expected, actual }
+            }
             Kernel::TooLarge { what, actual, limit, .. } => {
                 Self::TooLarge { what, actual, limit, advice: None }
             }

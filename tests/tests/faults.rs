@@ -139,6 +139,31 @@ fn unequal_shard_lengths_and_wrong_counts() {
 }
 
 #[test]
+fn a_length_error_names_the_odd_shard() {
+    let code = code("rs:10+4");
+    for odd in 0..14 {
+        let mut shards = stripe(&code, 100, 1);
+        shards[odd].pop();
+        let present: Vec<_> = shards.iter().cloned().map(Some).collect();
+        let mut errors = vec![
+            code.encode(&[1; 10], &mut shards),
+            code.reconstruct(&mut shards, &[1]),
+            code.update(0, &[1], &mut shards),
+            code.verify(&shards).map(drop),
+            code.decode(&present, &mut [0; 10]),
+        ];
+        errors.extend((odd >= 10).then(|| code.update_parity(0, 0, &[0], &[1], &mut shards[10..])));
+        for error in errors {
+            let expected = format!("expected 100 bytes for shard {odd}, got 99");
+            assert_eq!(error.unwrap_err().to_string(), expected);
+        }
+    }
+    // Empty buffers are blamed even when they are the most.
+    let error = Code::reed_solomon(1, 2).unwrap().verify(&[&[][..], &[7], &[]]).unwrap_err();
+    assert!(matches!(error, Error::Length { shard: Some(0), expected: 1, actual: 0, .. }));
+}
+
+#[test]
 fn a_long_update_that_is_retried() {
     for code in ["rs:4+2", "rs:3+0", "xcode:p=5", "pm-mbr:n=5,k=3"].map(code) {
         let mut shards = stripe(&code, 9000, 1);

@@ -143,10 +143,8 @@ impl Code {
         lens: impl ExactSizeIterator<Item = Option<usize>>,
     ) -> Result<usize> {
         Error::check_count("shards", self.shards(), lens.len())?;
-        let mut lens = lens.flatten();
-        let shard_len = lens.next().unwrap_or(0);
-        lens.try_for_each(|len| Error::check_length(shard_len, len))?;
-        sub_chunk_len(shard_len, self.sub_chunks())
+        let lens = lens.enumerate().filter_map(|(shard, len)| Some((shard, len?)));
+        sub_chunk_len(Error::common_length(lens)?, self.sub_chunks())
     }
 }
 

@@ -41,12 +41,11 @@ impl Code {
         Error::check_shard(shard, data_shards)?;
         Error::check_count("parity shards", self.shards() - data_shards, parity.len())?;
         Error::check_length(old.len(), new.len())?;
-        let Some(shard_len) = parity.first_mut().map(|first| first.as_mut().len()) else {
+        if parity.is_empty() {
             return Ok(());
-        };
-        parity
-            .iter_mut()
-            .try_for_each(|other| Error::check_length(shard_len, other.as_mut().len()))?;
+        }
+        let lens = parity.iter_mut().map(|shard| shard.as_mut().len());
+        let shard_len = Error::common_length((data_shards..).zip(lens))?;
         let len = sub_chunk_len(shard_len, self.sub_chunks())?;
         let range = within(offset, new.len(), shard_len)?;
         let mut difference = [0; TILE];

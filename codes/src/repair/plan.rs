@@ -147,14 +147,13 @@ impl RepairPlan {
     ) -> Result<(), Error> {
         Error::check_count("messages", self.helpers().len(), messages.len())?;
         Error::check_count("shards to write", self.lost().len(), rebuilt.len())?;
-        let shard_len = rebuilt.first_mut().map_or(0, |first| first.as_mut().len());
+        let lens = rebuilt.iter_mut().map(|shard| shard.as_mut().len());
+        let shard_len = Error::common_length(self.lost().iter().copied().zip(lens))?;
         let (len, tail_len) = self.0.cut.lens(shard_len)?;
-        rebuilt
-            .iter_mut()
-            .try_for_each(|shard| Error::check_length(shard_len, shard.as_mut().len()))?;
         for (helper, message) in self.helpers().iter().zip(messages) {
             let tail_len = if helper.sends_tail { tail_len } else { 0 };
-            Error::check_length(
+            Error::check_length_of(
+                helper.shard(),
                 helper.sends.saturating_mul(len).saturating_add(tail_len),
                 message.as_ref().len(),
             )?;
