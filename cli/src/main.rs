@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod commands;
+mod disk;
 mod format;
 mod store;
 mod text;
@@ -55,6 +56,7 @@ enum Command {
 fn run() -> Result<Exit> {
     // Or the blame would fall on whichever code is built first.
     Backend::from_env().context("GFEC_BACKEND")?;
+    disk::system::raise_file_limit();
     match Arguments::parse().command {
         Some(Command::Demo(arguments)) => demo::run(&arguments),
         Some(Command::Encode(arguments)) => encode::run(&arguments),

@@ -2,8 +2,9 @@
 
 use super::output::Output;
 use super::{Exit, Source, findings};
+use crate::disk::access::Rights;
+use crate::disk::folders::is_same_file;
 use crate::store::read_object;
-use crate::store::staged::is_same_file;
 use crate::text::{progress, show_path, warn};
 use anyhow::{Result, bail};
 use std::io::{self, ErrorKind};
@@ -26,7 +27,10 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
     if folder.files().any(|file| is_same_file(&folder.dir.join(&file.name), out)) {
         bail!("{} is one of the shards; write the file elsewhere", show_path(out));
     }
-    let mut output = Output::create(out, *force, folder.metadata().as_ref())?;
+    let mut output = Output::create(out, *force, &Rights::within(folder.access()))?;
+    if folder.files().any(|file| output.streams_to(&folder.dir.join(&file.name))) {
+        bail!("the output is one of the shards; write the file elsewhere");
+    }
     let mut writer = progress("decoding", Some(folder.encoding.object_len)).wrap_write(&mut output);
     let result = read_object(&mut folder, &mut writer);
     drop(writer);

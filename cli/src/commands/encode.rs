@@ -2,9 +2,11 @@
 
 use super::input::Input;
 use super::{Exit, raw};
+use crate::disk::access::{Access, Rights};
+use crate::disk::staged::{self, Synced};
+use crate::disk::{folders, interrupt};
 use crate::format::Layout;
-use crate::store::staged::{self, Synced};
-use crate::store::{names, write_object};
+use crate::store::{holds_nothing, names, write_object};
 use crate::text::{count, progress, say, show_bytes, show_code, show_path, warn};
 use crate::typed;
 use anyhow::{Context, Result, bail, ensure};
@@ -37,9 +39,8 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
     ensure!(dir.as_os_str() != "-", "shards cannot go to standard output; name a folder");
     let sub_chunk_len = Layout::choose_sub_chunk_len(code, arguments.stripe_size)?;
     let input = Input::open(file)?;
-    let new_dirs = staged::create_dir(dir)?;
-    let _lock = staged::lock_dir(dir)?;
-    staged::clean_up_on_interrupt();
+    let new_dirs = folders::create(dir)?;
+    let _lock = folders::lock(dir)?;
     staged::sweep(dir);
     let encoded = if arguments.raw {
         encode_raw(arguments, input)
@@ -51,16 +52,15 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
     Ok(Exit::Success)
 }
 
-fn encode(arguments: &Arguments, mut input: Input, sub_chunk_len: usize) -> Result<()> {
+fn encode(arguments: &Arguments, input: Input, sub_chunk_len: usize) -> Result<()> {
     let Arguments { dir, code, .. } = arguments;
     let old = shard_files(dir)?;
-    check_replacing(arguments, &old)?;
-    let mut reader = progress("encoding", input.len()).wrap_read(&mut input.reader);
-    let (encoding, files) =
-        write_object(&mut reader, input.metadata.as_ref(), dir, code, sub_chunk_len)?;
+    let rights = check_replacing(arguments, &input, &old)?;
+    let mut reader = progress("encoding", input.len()).wrap_read(&input.file);
+    let (encoding, files) = write_object(&mut reader, &rights, dir, code, sub_chunk_len)?;
     drop(reader);
-    input.check_unchanged()?;
-    staged::without_interrupt(|| publish(dir, files, &old))?;
+    check_input(&input, encoding.object_len, &old)?;
+    interrupt::postpone(|| publish(dir, files, &old))?;
 
     let file_len = Layout::new(code.clone(), &encoding)?.file_len();
     let note = match code.tolerance() {
@@ -76,15 +76,15 @@ fn encode_raw(arguments: &Arguments, mut input: Input) -> Result<()> {
     let paths: Vec<_> = (0..code.shards()).map(path).collect();
     let old: Vec<_> =
         paths.iter().filter(|path| path.symlink_metadata().is_ok()).cloned().collect();
-    check_replacing(arguments, &old)?;
-    let (object_len, files) = raw::write(&mut input, dir, code)?;
-    input.check_unchanged()?;
+    let rights = check_replacing(arguments, &input, &old)?;
+    let (object_len, files) = raw::write(&mut input, dir, &rights, code)?;
+    check_input(&input, object_len as u64, &old)?;
     // Nothing could tell bare shards of two objects apart, so the old go before any new one comes.
-    staged::without_interrupt(|| {
-        staged::remove_all(&old)?;
-        staged::sync_dir(dir)?;
+    interrupt::postpone(|| {
+        folders::remove_all(&old)?;
+        folders::sync(dir)?;
         staged::publish_all(files, &paths)?;
-        staged::sync_dir(dir)
+        folders::sync(dir)
     })?;
     let next = path(code.shards());
     if next.exists() {
@@ -95,13 +95,14 @@ fn encode_raw(arguments: &Arguments, mut input: Input) -> Result<()> {
     report(arguments, object_len as u64, "bare shard", shard_len as u64, note)
 }
 
-/// Refuses unless the `old` files may be removed.
-fn check_replacing(Arguments { file, dir, force, .. }: &Arguments, old: &[PathBuf]) -> Result<()> {
+/// Refuses unless the `old` files may be removed. Returns the rights of the new ones.
+fn check_replacing(arguments: &Arguments, input: &Input, old: &[PathBuf]) -> Result<Rights> {
+    let Arguments { file, dir, force, .. } = arguments;
     for path in old {
         let shown = show_path(path);
         ensure!(!path.is_dir(), "{shown} is a folder, where a shard file should go");
         ensure!(
-            !staged::is_same_file(path, file),
+            !folders::is_same_file(path, file) && !input.streams_from(path),
             "{shown} is the input, and has a shard's name; use another folder"
         );
     }
@@ -115,7 +116,20 @@ fn check_replacing(Arguments { file, dir, force, .. }: &Arguments, old: &[PathBu
             show_path(dir)
         ));
     }
-    Ok(())
+    let replaced = old.iter().filter_map(|path| Access::at(path));
+    Ok(Rights::within(input.access().into_iter().chain(replaced)))
+}
+
+/// Refuses to let the `len` bytes that were read replace the `old` files, if they are suspect.
+fn check_input(input: &Input, len: u64, old: &[PathBuf]) -> Result<()> {
+    // A closed input, and a pipe from a command that failed, look like this.
+    if len == 0 && input.len().is_none() && !old.iter().all(|path| holds_nothing(path)) {
+        bail!(
+            "the input is an empty stream, so the shards that are there have been kept; \
+             to replace them with nothing, name an empty file"
+        );
+    }
+    input.check_unchanged()
 }
 
 fn report(arguments: &Arguments, len: u64, noun: &str, shard_len: u64, note: &str) -> Result<()> {
@@ -143,11 +157,11 @@ fn publish(dir: &Path, files: Vec<Synced>, old: &[PathBuf]) -> Result<()> {
     let shards = files.len();
     let paths: Vec<_> = (0..shards).map(|shard| names::first_free(dir, shard, shards)).collect();
     staged::publish_all(files, &paths)?;
-    staged::sync_dir(dir)?;
+    folders::sync(dir)?;
     if old.is_empty() {
         return Ok(());
     }
-    staged::remove_all(old)?;
+    folders::remove_all(old)?;
     for (shard, path) in paths.iter().enumerate() {
         let usual = dir.join(names::usual(shard, shards));
         if *path != usual {
@@ -155,5 +169,5 @@ fn publish(dir: &Path, files: Vec<Synced>, old: &[PathBuf]) -> Result<()> {
                 .with_context(|| format!("cannot rename {}", show_path(path)))?;
         }
     }
-    staged::sync_dir(dir)
+    folders::sync(dir)
 }

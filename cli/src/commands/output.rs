@@ -1,6 +1,8 @@
 //! Creating the one file that a command was told to write.
 
-use crate::store::staged::{self, Staged};
+use crate::disk::access::{Access, Rights};
+use crate::disk::staged::{self, Staged};
+use crate::disk::{folders, standard, system};
 use crate::text::show_path;
 use anyhow::{Context, Result, bail};
 use std::fs::{File, Metadata};
@@ -9,16 +11,21 @@ use std::path::{Path, PathBuf};
 
 /// A file that appears when finished, or something that can only be written to as it is.
 pub enum Output {
-    File { staged: Staged, path: PathBuf, replace: bool },
+    File {
+        staged: Staged,
+        path: PathBuf,
+        replace: bool,
+    },
     Device(File),
-    Standard(io::StdoutLock<'static>),
+    /// One that the caller opened.
+    Inherited(File),
 }
 
 impl Output {
-    /// `-` is standard output. `from` is the file whose permissions a new file takes.
-    pub fn create(path: &Path, force: bool, from: Option<&Metadata>) -> Result<Self> {
-        if path.as_os_str() == "-" {
-            return Ok(Self::Standard(io::stdout().lock()));
+    /// `-` is standard output. `rights` are for a new file; one that is replaced keeps its own.
+    pub fn create(path: &Path, force: bool, rights: &Rights) -> Result<Self> {
+        if let Some(stream) = standard::output(path) {
+            return stream.map(Self::Inherited).context("cannot write the output");
         }
         let existing = path.metadata().ok();
         // `file_name` overlooks a final `/` or `/.`.
@@ -38,21 +45,23 @@ impl Output {
                 .with_context(|| format!("cannot open {}", show_path(path)));
         }
         let path = path.canonicalize().unwrap_or(path.into());
-        staged::clean_up_on_interrupt();
-        let dir = staged::parent(&path);
+        let dir = folders::parent(&path);
         staged::sweep(dir);
-        let staged = match &existing {
-            Some(existing) => Staged::like(dir, Some(existing))?,
-            None => Staged::new(dir, from)?,
-        };
+        let kept = existing.map(|_| Rights::like(Access::at(&path)));
+        let staged = Staged::new(dir, kept.as_ref().unwrap_or(rights))?;
         Ok(Self::File { staged, path, replace: force })
     }
 
     /// Writes a whole small file.
     pub fn save(path: &Path, force: bool, bytes: &[u8]) -> Result<()> {
-        let mut output = Self::create(path, force, None)?;
+        let mut output = Self::create(path, force, &Rights::default())?;
         output.write_all(bytes).with_context(|| format!("cannot write {}", show_path(path)))?;
         output.finish()
+    }
+
+    /// Whether it is a stream that goes to the file at `path`.
+    pub fn streams_to(&self, path: &Path) -> bool {
+        matches!(self, Self::Inherited(file) if folders::is_open_as(path, file))
     }
 
     pub fn finish(self) -> Result<()> {
@@ -61,20 +70,19 @@ impl Output {
                 let synced =
                     staged.sync().with_context(|| format!("cannot write {}", show_path(&path)))?;
                 synced.publish(&path, replace)?;
-                staged::sync_dir(staged::parent(&path))
+                folders::sync(folders::parent(&path))
             }
             Self::Device(disk) if !is_stream(&disk.metadata()?) => {
-                disk.sync_all().context("cannot write the output")
+                system::sync(&disk).context("cannot write the output")
             }
-            mut stream => stream.flush().context("cannot write the output"),
+            Self::Device(_) | Self::Inherited(_) => Ok(()),
         }
     }
 
     fn writer(&mut self) -> &mut dyn Write {
         match self {
             Self::File { staged, .. } => staged,
-            Self::Device(device) => device,
-            Self::Standard(stdout) => stdout,
+            Self::Device(file) | Self::Inherited(file) => file,
         }
     }
 }

@@ -1,7 +1,8 @@
 //! `gfec encode --raw`: bare shards, as other encoders write them.
 
 use super::input::Input;
-use crate::store::staged::{Staged, Synced};
+use crate::disk::access::Rights;
+use crate::disk::staged::{Staged, Synced};
 use crate::text::{show_bytes, show_path};
 use anyhow::{Context, Result, ensure};
 use gf_codes::Code;
@@ -14,7 +15,12 @@ const MAX_LEN: u64 = 1 << 30;
 const WINDOW: usize = 8 << 20;
 
 /// Returns the input's length, and a file in `dir` for each shard, which the caller must name.
-pub fn write(input: &mut Input, dir: &Path, code: &Code) -> Result<(usize, Vec<Synced>)> {
+pub fn write(
+    input: &mut Input,
+    dir: &Path,
+    rights: &Rights,
+    code: &Code,
+) -> Result<(usize, Vec<Synced>)> {
     let check = |len: u64| {
         ensure!(
             len <= MAX_LEN,
@@ -27,9 +33,8 @@ pub fn write(input: &mut Input, dir: &Path, code: &Code) -> Result<(usize, Vec<S
     let object = input.read_up_to(MAX_LEN + 1)?;
     check(object.len() as u64)?;
 
-    let files: Vec<_> = (0..code.shards())
-        .map(|_| Staged::new(dir, input.metadata.as_ref()))
-        .collect::<Result<_>>()?;
+    let files: Vec<_> =
+        (0..code.shards()).map(|_| Staged::new(dir, rights)).collect::<Result<_>>()?;
     let writing = || format!("cannot write the shards in {}", show_path(dir));
     write_shards(code, &object, &files).with_context(writing)?;
     let files: Result<Vec<_>, _> = files.into_iter().map(Staged::sync).collect();

@@ -1,7 +1,8 @@
 //! `gfec repair`.
 
 use super::{Exit, Source, findings, notable_strangers};
-use crate::store::{Folder, Lost, Repairs, repair, scan, staged};
+use crate::disk::{folders, staged};
+use crate::store::{Folder, Lost, Repairs, repair, scan};
 use crate::text::{progress, say, show_bytes, show_path, warn};
 use crate::typed::Goal;
 use anyhow::Result;
@@ -19,9 +20,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Exit> {
-    let _lock = staged::lock_dir(&arguments.source.dir)?;
+    let _lock = folders::lock(&arguments.source.dir)?;
     let mut folder = arguments.source.open()?;
-    staged::clean_up_on_interrupt();
     staged::sweep(&folder.dir);
 
     // Flipped bits show only when they are read, so with no other lead everything is.

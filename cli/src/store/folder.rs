@@ -2,11 +2,12 @@
 
 use super::survey::{Claim, Sighting, Survey, read_vec};
 use super::{Fault, Lost, ShardFile, Stranger, StrangerKind, names};
+use crate::disk::access::Access;
 use crate::format::{Encoding, Id, Layout, Seal, Stripe};
 use crate::text::show_path;
 use anyhow::{Context, Result};
 use std::collections::BTreeSet;
-use std::fs::{File, Metadata};
+use std::fs::File;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
@@ -125,9 +126,9 @@ impl Folder {
             || copies.iter().any(|file| file.replaceable && !file.is_sound())
     }
 
-    /// Of a shard file, a sound one if possible, for the permissions of files made from it.
-    pub fn metadata(&self) -> Option<Metadata> {
-        self.files().min_by_key(|file| !file.is_sound())?.file.metadata().ok()
+    /// Of each shard file, for the rights of files made from them.
+    pub fn access(&self) -> Vec<Access> {
+        self.files().filter_map(|file| Access::of(&file.file)).collect()
     }
 
     /// Reads ranges of a block from the first copy in which they are good, if there is one.

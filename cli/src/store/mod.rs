@@ -1,4 +1,4 @@
-//! Shard files on disk: finding them, reading them, and writing files that are whole or absent.
+//! Shard files on disk: finding, reading, checking and writing them.
 
 mod buffer;
 mod folder;
@@ -7,7 +7,6 @@ pub mod names;
 mod read;
 mod repair;
 mod shard_file;
-pub mod staged;
 mod survey;
 mod write;
 
@@ -17,5 +16,5 @@ pub use health::{Lost, Scan, Status, scan};
 pub use read::read_object;
 pub use repair::{Repairs, repair};
 pub use shard_file::{Fault, ShardFile};
-pub use survey::{Stranger, StrangerKind};
+pub use survey::{Stranger, StrangerKind, holds_nothing};
 pub use write::write_object;

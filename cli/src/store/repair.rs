@@ -5,9 +5,11 @@
 //! and is rewritten itself in a later pass.
 
 use super::shard_file::push_run;
-use super::staged::{self, Staged};
 use super::survey::{Claim, Sighting};
 use super::{Aligned, Folder, Lost, names};
+use crate::disk::access::Rights;
+use crate::disk::folders;
+use crate::disk::staged::{self, Staged};
 use crate::format::{Seal, ShardDigest, Stripe, hash_sub_chunks};
 use crate::text::show_path;
 use anyhow::{Context, Result, bail};
@@ -57,14 +59,15 @@ pub fn repair(
             );
         }
         done.extend(targets.iter().map(|target| target.path.clone()));
-        targets.iter().for_each(|target| staged::sweep(staged::parent(&target.path)));
+        targets.iter().for_each(|target| staged::sweep(folders::parent(&target.path)));
         progress.reset();
         let files = rebuilder.write(folder, &targets, progress)?;
         for (target, file) in targets.into_iter().zip(files) {
+            // Windows does not replace a file that is open.
+            folder.copies[target.shard].retain(|file| file.name != target.name);
             file.publish(&target.path, target.replaces)?;
-            staged::sync_dir(staged::parent(&target.path))?;
+            folders::sync(folders::parent(&target.path))?;
             let Target { shard, name, reason, .. } = target;
-            folder.copies[shard].retain(|file| file.name != name);
             let claim = Some(Claim { id: folder.id, shard });
             folder.admit(Sighting { name: name.clone(), front: claim, back: claim });
             rebuilder.repairs.written.push((shard, name, reason));
@@ -126,9 +129,10 @@ impl Rebuilder<'_> {
     ) -> Result<Vec<staged::Synced>> {
         let layout = folder.layout.clone();
         let writing = |target: &Target| format!("cannot write {}", show_path(&target.path));
+        let rights = Rights::like(folder.access());
         let mut outputs = Vec::new();
         for target in targets {
-            let mut file = Staged::like(staged::parent(&target.path), folder.metadata().as_ref())?;
+            let mut file = Staged::new(folders::parent(&target.path), &rights)?;
             file.write_all(&folder.encoding.header(target.shard))
                 .with_context(|| writing(target))?;
             outputs.push((target, file, ShardDigest::default()));

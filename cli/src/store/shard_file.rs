@@ -1,5 +1,6 @@
 //! One file that holds a shard, and what has been found wrong with it so far.
 
+use crate::disk::system::{Advice, advise};
 use crate::format::{Layout, Seal, Stripe, hash_sub_chunks};
 use crate::text::{count, show_runs};
 use std::collections::BTreeSet;
@@ -170,14 +171,7 @@ impl ShardFile {
 
     /// Tells the system whether to fetch more from the disk than is asked for.
     pub(super) fn set_read_ahead(&self, wanted: bool) {
-        #[cfg(target_os = "linux")]
-        {
-            use rustix::fs::{Advice, fadvise};
-            let _ =
-                fadvise(&self.file, 0, None, if wanted { Advice::Normal } else { Advice::Random });
-        }
-        #[cfg(not(target_os = "linux"))]
-        let _ = wanted;
+        advise(&self.file, Advice::ReadAhead(wanted));
     }
 }
 

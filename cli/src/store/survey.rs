@@ -1,7 +1,8 @@
 //! Reading the headers of a folder's files, and choosing the object to work on.
 
+use super::Lost;
 use super::shard_file::read_at;
-use super::{Lost, staged};
+use crate::disk::staged;
 use crate::format::{Encoding, Header, HeaderError, Id};
 use crate::text::{count, show_code, show_path};
 use anyhow::{Context, Result, bail};
@@ -167,6 +168,14 @@ impl Survey {
         };
         self.objects.iter().map(line).collect()
     }
+}
+
+/// Whether a file is empty, or a shard of an empty object.
+pub fn holds_nothing(path: &Path) -> bool {
+    let mut survey = Survey::default();
+    path.metadata().is_ok_and(|metadata| metadata.len() == 0)
+        || survey.claims(path).is_ok_and(|claims| claims != [None; 2])
+            && survey.objects.values().all(|(encoding, _)| encoding.object_len == 0)
 }
 
 fn front_bytes(file: &File, file_len: u64) -> Option<Vec<u8>> {

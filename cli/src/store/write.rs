@@ -2,20 +2,20 @@
 
 use super::buffer::ObjectHasher;
 use super::shard_file::read_at;
-use super::staged::{Staged, Synced};
+use crate::disk::access::Rights;
+use crate::disk::staged::{Staged, Synced};
 use crate::format::{Encoding, Layout, Seal, ShardDigest, hash_sub_chunks};
 use crate::text::show_path;
 use anyhow::{Context, Result};
 use gf_codes::Code;
-use std::fs::{File, Metadata};
+use std::fs::File;
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 /// Encodes all of `input` into files in `dir`, one for each shard, which the caller must name.
-/// `from` describes the input if it is a file.
 pub fn write_object(
     input: &mut impl Read,
-    from: Option<&Metadata>,
+    rights: &Rights,
     dir: &Path,
     code: &Code,
     sub_chunk_len: usize,
@@ -32,7 +32,7 @@ pub fn write_object(
     encoding.code.parse::<Code>().context("this code could not be read back from a header")?;
     let layout = Layout::new(code.clone(), &encoding)?;
     let mut files: Vec<_> =
-        (0..code.shards()).map(|_| Staged::new(dir, from)).collect::<Result<_>>()?;
+        (0..code.shards()).map(|_| Staged::new(dir, rights)).collect::<Result<_>>()?;
     let blank_header = vec![0; encoding.header_len()];
     files.iter_mut().try_for_each(|file| file.write_all(&blank_header)).with_context(writing)?;
 

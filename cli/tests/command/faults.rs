@@ -7,7 +7,6 @@ use crate::harness::*;
 use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::io::{Read, Write};
-use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::process::{Child, Stdio};
 
 const OPTIONS: &str = "--code rs:2+1 --stripe-size 2K";
@@ -75,8 +74,9 @@ fn repair_that_is_stopped_keeps_the_good_parts_of_damaged_shards() {
 }
 
 /// An encoder that has taken more than a pipe holds, and is waiting for the rest.
-fn encoder_in_mid_stream(scene: &Scene) -> Child {
-    let mut encode = scene.command("encode - dir --force --code rs:2+1");
+fn encoder_in_mid_stream(scene: &Scene, first: &str) -> Child {
+    let mut encode = scene.program("sh");
+    encode.args(["-c", &format!("{first}; exec \"$0\" encode - dir --force --code rs:2+1"), GFEC]);
     let mut child = encode.stdin(Stdio::piped()).spawn().unwrap();
     child.stdin.as_mut().unwrap().write_all(&noise(2, 3 << 20)).unwrap();
     child
@@ -86,7 +86,7 @@ fn encoder_in_mid_stream(scene: &Scene) -> Child {
 fn what_a_kill_leaves_is_ignored_and_then_removed() {
     let scene = Scene::encoded(10_000, OPTIONS);
     let before = scene.files("dir");
-    let mut child = encoder_in_mid_stream(&scene);
+    let mut child = encoder_in_mid_stream(&scene, "ulimit -c 0");
     has(&scene.run("repair dir", ERROR), "another gfec is writing");
     // This sweeps the folder too, and must spare files that are in use.
     scene.run("decode dir dir/out", HEALTHY);
@@ -103,12 +103,28 @@ fn what_a_kill_leaves_is_ignored_and_then_removed() {
 fn an_interrupt_cleans_up_after_itself() {
     let scene = Scene::encoded(10_000, OPTIONS);
     let before = scene.files("dir");
-    for signal in ["INT", "TERM"] {
-        let mut child = encoder_in_mid_stream(&scene);
+    for signal in ["INT", "TERM", "HUP", "QUIT", "USR1"] {
+        // It is ignored in the command if it is here, as under `nohup`.
+        if scene.shell(&format!("ulimit -c 0; kill -{signal} $$")).status.success() {
+            eprintln!("skipped: SIG{signal} is ignored");
+            continue;
+        }
+        let mut child = encoder_in_mid_stream(&scene, "ulimit -c 0");
         let _still_open = child.stdin.take();
         expect(&scene.shell(&format!("kill -{signal} {}", child.id())), 0);
         assert_eq!(child.wait().unwrap().code(), None);
         assert!(scene.files("dir") == before);
+    }
+}
+
+#[test]
+fn a_signal_that_was_ignored_stays_ignored() {
+    let scene = Scene::new();
+    for signal in ["INT", "HUP"] {
+        let mut child = encoder_in_mid_stream(&scene, &format!("trap '' {signal}"));
+        expect(&scene.shell(&format!("kill -{signal} {}", child.id())), 0);
+        child.stdin.as_mut().unwrap().write_all(&noise(3, 1 << 20)).unwrap();
+        assert!(child.wait().unwrap().success());
     }
 }
 
@@ -161,25 +177,65 @@ fn named_pipes_are_neither_waited_for_nor_replaced() {
 }
 
 #[test]
-fn a_private_file_stays_private() {
-    let scene = Scene::new();
-    scene.write("in", b"secret");
-    let line = "umask 022; chmod 600 in; \"$0\" encode in dir && rm dir/shard-00.gfec \
-        && \"$0\" repair dir && \"$0\" decode dir out";
-    expect(&scene.shell(line), HEALTHY);
-    for name in [&shard(0), &shard(1), "out"] {
-        assert_eq!(scene.path(name).metadata().unwrap().permissions().mode() & 0o777, 0o600);
+fn a_named_pipe_is_no_folder() {
+    let scene = Scene::encoded(10, OPTIONS);
+    expect(&scene.shell("mkfifo pipe"), 0);
+    for command in ["repair pipe", "verify pipe", "decode pipe out", "encode in pipe"] {
+        scene.run(command, ERROR);
     }
 }
 
 #[test]
-fn restored_and_replaced_files_keep_their_owner_and_permissions() {
+fn an_input_that_is_unreadable_closed_or_an_empty_stream_replaces_nothing() {
+    for options in [OPTIONS, "--raw"] {
+        let scene = Scene::encoded(10_000, options);
+        let before = scene.files("dir");
+        let shard = before.keys().next().unwrap().display();
+        for (input, message) in [
+            ("- 0>/dev/null", "cannot read the input"),
+            ("- <.", "cannot read the input"),
+            ("- <&-", "empty stream"),
+            ("- </dev/null", "empty stream"),
+            ("/dev/stdin <&-", "empty stream"),
+            (&format!("- <dir/{shard}"), "is the input"),
+        ] {
+            let line = format!("\"$0\" encode {input} dir --force {options}");
+            has(&expect(&scene.shell(&line), ERROR), message);
+            assert!(scene.files("dir") == before, "{line}");
+        }
+        scene.write("empty", b"");
+        for input in ["empty dir", "- dir", "- new"] {
+            scene.run(&format!("encode {input} --force {options}"), HEALTHY);
+        }
+    }
+}
+
+#[test]
+fn an_output_that_the_caller_opened_is_written_as_it_is() {
     let scene = Scene::encoded(10_000, OPTIONS);
-    // Only root can give files away; for others this checks the permissions alone.
-    let line = "touch out; chmod 640 dir/* out; chown 1:1 dir/* out; rm dir/shard-00.gfec; \
-        umask 077; \"$0\" repair dir && \"$0\" decode dir out --force";
-    expect(&scene.shell(line), HEALTHY);
-    let access =
-        |name: &str| scene.path(name).metadata().map(|it| (it.uid(), it.gid(), it.mode())).unwrap();
-    assert_eq!([access(&shard(0)), access("out")], [access(&shard(1)); 2]);
+    let before = scene.files("dir");
+    for output in ["- >>log", "/dev/stdout -f >>log", "/dev/stderr 2>>log", "/dev/fd/3 -f 3>>log"] {
+        scene.write("log", b"old");
+        expect(&scene.shell(&format!("\"$0\" decode dir {output}")), HEALTHY);
+        assert!(scene.read("log") == [&b"old"[..], &scene.read("in")].concat(), "{output}");
+    }
+    scene.write("log", b"old");
+    for output in
+        ["- >&-", "/dev/stdout >&-", "- 1<log", "/dev/stdin -f <log", "- >>dir/shard-00.gfec"]
+    {
+        expect(&scene.shell(&format!("\"$0\" decode dir {output}")), ERROR);
+        assert!(scene.read("log") == b"old" && scene.files("dir") == before, "{output}");
+    }
+    expect(
+        &scene.shell("\"$0\" decode dir - >/dev/null && \"$0\" decode dir - 1<>/dev/null 2>&1"),
+        HEALTHY,
+    );
+}
+
+#[test]
+fn the_most_shards_fit_under_a_soft_limit_of_as_many_files() {
+    let scene = Scene::new();
+    let line = "echo hello >in; ulimit -Sn 256; \"$0\" encode in dir --code rs:250+6 \
+        && rm dir/shard-000.gfec && \"$0\" repair dir && \"$0\" verify dir";
+    has(&expect(&scene.shell(line), HEALTHY), "healthy");
 }

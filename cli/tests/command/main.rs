@@ -1,5 +1,7 @@
 //! The command as its users run it.
 
+#[cfg(unix)]
+mod access;
 mod arguments;
 mod damage;
 #[cfg(unix)]

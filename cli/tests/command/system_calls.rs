@@ -142,3 +142,35 @@ fn a_file_system_without_links_or_an_exclusive_rename_will_do() {
     has(&strace(&scene, &lacks, &format!("encode in new {OPTIONS}")), "EPERM");
     assert!(scene.files("new") == scene.files("dir"));
 }
+
+#[test]
+#[ignore = "needs strace"]
+fn a_file_that_another_run_sweeps_away_before_it_is_locked_is_made_again() {
+    let scene = Scene::encoded(5000, OPTIONS);
+    let line = "mkdir both; strace -o .trace -e inject=flock:delay_enter=1s:when=1 \"$0\" decode dir both/a &
+        until [ -e both/.gfec-* ] || [ -e both/a ]; do sleep 0.01; done
+        \"$0\" decode dir both/b && wait $!";
+    expect(&scene.shell(line), HEALTHY);
+    assert!(scene.files("both").into_values().eq([scene.read("in"), scene.read("in")]));
+}
+
+/// As macOS does on a network share.
+#[test]
+#[ignore = "needs strace"]
+fn a_sync_that_is_refused_falls_back_and_one_that_fails_does_not() {
+    let scene = Scene::encoded(5000, OPTIONS);
+    for (error, is_written) in [("EIO", false), ("EOPNOTSUPP", true)] {
+        strace(&scene, &["-e", &format!("inject=fsync:error={error}:when=1")], "decode dir out");
+        assert_eq!(scene.path("out").exists(), is_written);
+    }
+}
+
+/// Windows refuses to.
+#[test]
+#[ignore = "needs strace"]
+fn no_file_is_replaced_while_it_is_open() {
+    let scene = Scene::encoded(5000, OPTIONS);
+    scene.edit(0, |file| file[500] ^= 1);
+    let trace = strace(&scene, &["-y", "-e", "trace=close,/^rename"], "repair dir");
+    assert!(trace.contains("rename") && !trace.contains("(deleted)"), "{trace}");
+}
