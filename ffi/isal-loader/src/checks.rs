@@ -74,6 +74,15 @@ impl<'a> Pointers<'a> {
         Ok(self)
     }
 
+    /// Appends one buffer twice: as a source, and as a target.
+    #[inline]
+    pub(crate) fn read_and_write(mut self, buffer: &mut [u8]) -> Result<Self, Error> {
+        let pointer = buffer.as_mut_ptr();
+        self.push(pointer, buffer.len())?;
+        self.push(pointer, buffer.len())?;
+        Ok(self)
+    }
+
     #[inline]
     fn push(&mut self, pointer: *mut u8, len: usize) -> Result<(), Error> {
         within("the number of buffers", self.count + 1, 1, MAX_BUFFERS)?;

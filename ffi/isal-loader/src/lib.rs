@@ -14,6 +14,7 @@
 //! ```
 
 mod checks;
+mod crc;
 mod erasure;
 mod library;
 mod raid;

@@ -66,6 +66,7 @@ pub struct Library {
     pub(crate) xor_check: Raid,
     pub(crate) pq_gen: Raid,
     pub(crate) pq_check: Raid,
+    pub(crate) crc32_iscsi: Option<unsafe extern "C" fn(*const u8, c_int, c_uint) -> c_uint>,
     version: Option<String>,
     /// Keeps the functions above mapped.
     _handle: libloading::Library,
@@ -119,6 +120,7 @@ impl Library {
                 xor_check: find(&handle, "xor_check")?,
                 pq_gen: find(&handle, &format!("pq_gen{suffix}"))?,
                 pq_check: find(&handle, "pq_check")?,
+                crc32_iscsi: find(&handle, "crc32_iscsi").ok(),
                 version,
                 _handle: handle,
             })

@@ -10,6 +10,19 @@ impl Library {
         call(self.xor_gen, 32, sources, 1, &mut [parity])
     }
 
+    /// Adds `sources` into `parity`, which `xor_gen` is given as its last source too. Addresses must
+    /// be multiples of 32.
+    pub fn xor_gen_in_place(&self, sources: &[&[u8]], parity: &mut [u8]) -> Result<i32, Error> {
+        within("the number of buffers", sources.len(), 1, MAX_BUFFERS)?;
+        let len = within("the length", parity.len(), 0, INT_MAX)?;
+        let mut slots = EMPTY;
+        let all = Pointers::new(&mut slots, parity.len(), 32).read(sources)?;
+        let mut all = all.read_and_write(parity)?;
+        // SAFETY: aligned buffers of `len` bytes, at least two of them sources; the last is
+        // exclusive but for being the source before it, and both pointers come from one borrow.
+        Ok(unsafe { (self.xor_gen)(all.count(), len, all.array()) })
+    }
+
     /// Whether `buffers` XOR to zero. Addresses must be multiples of 16.
     pub fn xor_check(&self, buffers: &[&[u8]]) -> Result<i32, Error> {
         call(self.xor_check, 16, buffers, 1, &mut [])

@@ -39,6 +39,9 @@ fn every_wrapper_reaches_its_function() {
         assert_eq!((p.0, q.0), ([5; 128], [9; 128]));
         assert_eq!(isal.xor_gen(&[&a.0, &q.0], &mut p.0).unwrap(), 0);
         assert_eq!(p.0, [8; 128]);
+        assert_eq!(isal.xor_gen_in_place(&[&a.0, &b.0], &mut p.0).unwrap(), 0);
+        assert_eq!(p.0, [13; 128]);
+        assert_eq!(!isal.crc32_iscsi(b"123456789", !0).unwrap(), 0xe306_9283);
 
         let double = isal.gf_vect_mul_init(2);
         assert_eq!(isal.gf_vect_mul(&double, &a.0, &mut p.0).unwrap(), 0);
@@ -57,6 +60,7 @@ fn calls_that_would_leave_their_buffers_are_refused() {
     for result in [
         isal.ec_encode_data(&table, &[&a.0], &mut [&mut out.0[..100]]),
         isal.ec_encode_data(&table, &[&a.0, &a.0], &mut [&mut out.0]),
+        isal.xor_gen_in_place(&[&a.0[..64]], &mut out.0).map(drop),
         isal.ec_encode_data(&table, &[], &mut [&mut out.0]),
         isal.ec_encode_data_update(1, 1, &table, &a.0, &mut [&mut out.0]),
         isal.gf_vect_mad(1, 0, &table, &a.0[..32], &mut out.0[..32]),
