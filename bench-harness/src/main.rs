@@ -8,7 +8,6 @@ mod ours;
 mod peers;
 mod report;
 mod results;
-mod roof;
 mod stats;
 mod suites;
 mod work;
@@ -22,9 +21,9 @@ use std::path::{Path, PathBuf};
 
 /// Measures gfec beside other erasure coders.
 #[derive(Parser)]
-#[command(version)]
+#[command(version, args_override_self = true)]
 enum Command {
-    /// Measure everything, in about three minutes, or the cells that the filters choose
+    /// Measure everything, in about five minutes, or the cases that the filters choose
     Run(Box<Options>),
     /// Make results.md and the charts again from a run's JSON
     Report {
@@ -66,12 +65,12 @@ fn run(options: &Options) -> Result<()> {
     let results = suites::run(options)?;
     let found_nothing = results.cells.is_empty() && results.failed.is_empty();
     if let Some(out) = options.out.as_ref().filter(|_| !found_nothing) {
-        report::save(&out.join("results.json"), &(serde_json::to_string(&results)? + "\n"))?;
+        report::save(&out.join("results.json"), &results.to_json()?)?;
         report::write(&results, out)?;
     }
-    print(&report::text(&results))?;
-    ensure!(!found_nothing, "the filters leave no cell to measure");
-    ensure!(results.failed.is_empty(), "{} cells failed", results.failed.len());
+    print(&report::text(&results, !results.complete && !options.brief))?;
+    ensure!(!found_nothing, "the filters leave no case to measure");
+    ensure!(results.failed.is_empty(), "{} cases failed", results.failed.len());
     Ok(())
 }
 

@@ -1,7 +1,7 @@
 //! The flags of `gf-bench run`, and which cells they choose.
 
-use crate::results::{Operation, Suite};
-use crate::work::{KIB, MIB, Shape};
+use crate::results::{Cache, Layout, Operation, Suite};
+use crate::work::{KIB, MIB, Shape, Size};
 use gf_kernels::Backend;
 use std::path::PathBuf;
 
@@ -23,14 +23,26 @@ pub struct Options {
     /// These shard lengths (100, 4k, 1m) in place of a suite's own
     #[arg(long, value_delimiter = ',', value_parser = parse_size)]
     pub size: Vec<usize>,
+    /// These object lengths, and blocks of the layout `split`, in place of a suite's own
+    #[arg(long, value_delimiter = ',', value_parser = parse_size, conflicts_with = "size")]
+    pub object: Vec<usize>,
+    /// These layouts in place of a suite's own
+    #[arg(long, value_delimiter = ',')]
+    pub layout: Vec<Layout>,
+    /// Warm or cold in place of a suite's own
+    #[arg(long, value_delimiter = ',')]
+    pub cache: Vec<Cache>,
+    /// Measure each case at the addresses drawn from each of these
+    #[arg(long, value_delimiter = ',', default_value = "1,2,3")]
+    pub seed: Vec<u64>,
     /// This backend in place of the best, beside the peers' code for the same instructions
     #[arg(long)]
     pub backend: Option<Backend>,
     /// Only peers whose names contain one of these; `none` for no peers
     #[arg(long, value_delimiter = ',')]
     pub peer: Vec<String>,
-    /// Milliseconds of sampling for each cell
-    #[arg(long, default_value_t = 300, value_name = "MS")]
+    /// Milliseconds of sampling for each case, shared among the seeds
+    #[arg(long, default_value_t = 150, value_name = "MS")]
     pub time: u64,
     /// The ISA-L library to load
     #[arg(long, default_value = isal_loader::SYSTEM_LIBRARY, value_name = "PATH")]
@@ -38,6 +50,9 @@ pub struct Options {
     /// gfec's ISA-L stand-in [default: beside this program]
     #[arg(long, value_name = "PATH")]
     pub stand_in: Option<PathBuf>,
+    /// Print only the means and the worst cases, even with a filter
+    #[arg(long)]
+    pub brief: bool,
     /// Write results.json, results.md and the charts to this directory
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
@@ -51,9 +66,12 @@ impl Options {
             self.code.len(),
             self.shape.len(),
             self.size.len(),
+            self.object.len(),
+            self.layout.len(),
+            self.cache.len(),
             self.peer.len(),
         ];
-        lists == [0; 6] && self.backend.is_none()
+        lists == [0; 9] && self.backend.is_none()
     }
 
     pub fn wants_suite(&self, suite: Suite) -> bool {
@@ -75,11 +93,28 @@ impl Options {
     }
 
     pub fn shapes(&self, usual: &[Shape]) -> Vec<Shape> {
-        if self.shape.is_empty() { usual } else { &self.shape }.to_vec()
+        or_usual(&self.shape, usual)
     }
 
     pub fn sizes(&self, usual: &[usize]) -> Vec<usize> {
-        if self.size.is_empty() { usual } else { &self.size }.to_vec()
+        or_usual(&self.size, usual)
+    }
+
+    pub fn layouts(&self, usual: &[Layout]) -> Vec<Layout> {
+        or_usual(&self.layout, usual)
+    }
+
+    pub fn caches(&self, usual: &[Cache]) -> Vec<Cache> {
+        or_usual(&self.cache, usual)
+    }
+
+    /// The lengths to measure, in a suite that starts from objects of the `usual` lengths.
+    pub fn objects(&self, usual: &[usize]) -> Vec<Size> {
+        if self.size.is_empty() {
+            or_usual(&self.object, usual).into_iter().map(Size::Object).collect()
+        } else {
+            self.size.iter().copied().map(Size::Shard).collect()
+        }
     }
 
     /// The Reed-Solomon matrices to measure.
@@ -110,6 +145,10 @@ impl Options {
         }
         chosen
     }
+}
+
+fn or_usual<T: Clone>(asked: &[T], usual: &[T]) -> Vec<T> {
+    if asked.is_empty() { usual } else { asked }.to_vec()
 }
 
 pub const MATRICES: [&str; 6] =

@@ -16,6 +16,9 @@ pub struct Results {
     /// The peers that were loaded, with their versions.
     pub peers: Vec<String>,
     pub millis_per_cell: u64,
+    /// Each cell was measured at the addresses drawn from each of these.
+    #[serde(default)]
+    pub seeds: Vec<u64>,
     /// False if a filter chose the cells or the peers.
     pub complete: bool,
     pub cells: Vec<Cell>,
@@ -29,8 +32,19 @@ impl Results {
     pub fn load(path: &Path) -> Result<Self> {
         let text = std::fs::read_to_string(path)
             .with_context(|| format!("cannot read {}", path.display()))?;
-        serde_json::from_str(&text)
-            .with_context(|| format!("{} does not hold gf-bench results", path.display()))
+        let mut results: Self = serde_json::from_str(&text)
+            .with_context(|| format!("{} does not hold gf-bench results", path.display()))?;
+        // Version 0.1.0 has no key for the cache.
+        for cell in results.cells.iter_mut().filter(|cell| cell.suite == Suite::Cold) {
+            cell.cache = Cache::Cold;
+        }
+        Ok(results)
+    }
+
+    /// JSON with each cell on a line of its own.
+    pub fn to_json(&self) -> Result<String> {
+        // A quote within a string is escaped, so only a cell can start like this.
+        Ok(serde_json::to_string(self)?.replace(r#"{"suite":"#, "\n{\"suite\":") + "\n")
     }
 }
 
@@ -38,19 +52,29 @@ impl Results {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Suite {
-    /// Reed-Solomon, the same stripe again and again
+    /// Reed-Solomon in each layout, the same stripe again and again
+    Warm,
+    /// Reed-Solomon in each layout, on stripes that rotate through 512 MiB
+    Cold,
+    /// The `avx2` backend in each layout, beside the peers' AVX2 code
+    Avx2,
+    /// Every Reed-Solomon matrix and operation, beside every peer
     Grid,
     /// Reed-Solomon on shards of 64 and 256 bytes
     Small,
-    /// Reed-Solomon on stripes that rotate through 512 MiB
-    Cold,
-    /// Reed-Solomon on other shapes, and on lengths that are not powers of two
+    /// Reed-Solomon on other shapes, and on odd lengths
     OffGrid,
-    /// Two threads on one large stripe
+    /// Reed-Solomon rebuilds whose losses never repeat
+    NewPattern,
+    /// Encoding together with a CRC32C of every shard
+    Checksums,
+    /// Encoding and decoding whole objects
+    Objects,
+    /// Two threads on one large stripe, and two that share a `Code`
     Threads,
     /// Each backend beside the peers' code for the same instructions
     Backends,
-    /// The ISA-L stand-in beside the Rust interface
+    /// The ISA-L stand-in beside ISA-L
     StandIn,
     /// Time to build codes and to plan
     Planning,
@@ -76,40 +100,89 @@ pub enum Suite {
 pub enum Operation {
     /// Compute what is not plain data; counts data bytes
     Encode,
+    /// Encode, and then read the parity once; counts data bytes
+    EncodeRead,
+    /// Encode, and take the CRC32C of every shard; counts data bytes
+    EncodeChecksum,
     /// Write every shard from an object, copying the data; counts data bytes
     EncodeObject,
     /// Rebuild the first data shard; counts rebuilt bytes
     RebuildOne,
     /// Rebuild the first m data shards; counts rebuilt bytes
     RebuildM,
+    /// Plan and rebuild m shards, other ones in each call; counts rebuilt bytes
+    RebuildNew,
+    /// Rebuild one shard on each of two threads that share a `Code`; counts rebuilt bytes
+    RebuildShared,
     /// Add one data shard into the parities; counts that shard's bytes
     Update,
     /// Rebuild as many shards as the code tolerates losing; counts data bytes
     Decode,
+    /// Decode an object one byte short of filling its shards, two of which are lost; counts its bytes
+    DecodeUneven,
     /// Make the helpers' messages for one repair; counts the bytes they read
     Respond,
     /// Rebuild the first shard from its helpers' messages; counts rebuilt bytes
-    Newcomer,
+    #[value(alias = "newcomer")]
+    #[serde(rename = "newcomer")]
+    FromMessages,
     /// Repair the first shard, the work of helpers that compute included; counts rebuilt bytes
     Repair,
-    /// The same for the last shard
+    /// Repair the last shard, the work of helpers that compute included; counts rebuilt bytes
     RepairParity,
     /// Build a code from its string, and encode a first, tiny stripe
     Build,
-    /// Plan the rebuilding of one shard
+    /// Plan the rebuilding of one shard, chosen at random
     PlanOne,
-    /// Plan the rebuilding of m shards
+    /// Plan the rebuilding of m shards, chosen at random
     PlanM,
     /// Build a code, and plan a repair with the least traffic
     PlanRepair,
     /// XOR many sources; counts source bytes
     Xor,
+    /// XOR sources into a buffer that is a source too; counts the bytes of the others
+    XorInPlace,
     /// Multiply one source
     Multiply,
     /// Multiply one source and add it to the output
     MultiplyAdd,
     /// Apply a matrix with no structure; counts source bytes
     Dense,
+}
+
+/// Where the shards lie.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Layout {
+    /// One aligned buffer, cut evenly at cache lines
+    #[default]
+    Packed,
+    /// One block cut into k parts of any length and alignment, as MinIO and RustFS cut it
+    Split,
+    /// Each on a page boundary, at unrelated addresses, as with Ceph, direct I/O and buffer pools
+    Pages,
+    /// Each 16 bytes past a page boundary, at unrelated addresses, as large `Vec`s are
+    Vec,
+    /// Each at its own multiple of 16, as small or recycled `Vec`s are
+    Heap,
+}
+
+impl Layout {
+    /// Whether shards of any length start on cache lines.
+    pub fn is_aligned(self) -> bool {
+        matches!(self, Self::Packed | Self::Pages)
+    }
+}
+
+/// Whether a call finds its shards in the CPU's caches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, ValueEnum)]
+#[serde(rename_all = "kebab-case")]
+pub enum Cache {
+    /// The same stripe again and again, so it stays in whichever cache holds it
+    #[default]
+    Warm,
+    /// Each call on the next stripe of 512 MiB, so it comes from memory
+    Cold,
 }
 
 macro_rules! display_as_on_the_command_line {
@@ -121,7 +194,7 @@ macro_rules! display_as_on_the_command_line {
         }
     )*};
 }
-display_as_on_the_command_line!(Suite, Operation);
+display_as_on_the_command_line!(Suite, Operation, Layout, Cache);
 
 /// One piece of work, and everyone who was timed on it in turn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -132,6 +205,13 @@ pub struct Cell {
     pub shape: String,
     /// 0 for planning.
     pub shard_len: usize,
+    /// The object that the shard length was chosen to hold, if it was.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub object_len: Option<usize>,
+    #[serde(default)]
+    pub layout: Layout,
+    #[serde(default)]
+    pub cache: Cache,
     pub backend: String,
     /// For a repair, what the helpers send, in shards.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -147,11 +227,6 @@ impl Cell {
     pub fn fastest(&self, role: Role) -> Option<&Timing> {
         self.with_role(role).max_by(|a, b| a.speed().total_cmp(&b.speed()))
     }
-
-    /// The number of parities, or of outputs.
-    pub fn parities(&self) -> Option<usize> {
-        self.shape.split_once('+')?.1.parse().ok()
-    }
 }
 
 /// Why a contender is in a cell.
@@ -162,9 +237,9 @@ pub enum Role {
     Ours,
     /// Another library.
     Peer,
-    /// A loop that moves the same streams with XOR alone.
+    /// A loop that moves the same streams with XOR alone. Only version 0.1.0 timed one.
     Roof,
-    /// Other work that a target is stated against.
+    /// Other work that gfec's is compared with.
     Baseline,
 }
 
@@ -172,10 +247,13 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Timing {
     pub name: String,
+    /// Which of its calls was timed, where it has several.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub call: Option<String>,
     pub role: Role,
     /// The bytes that one call counts for; 0 for planning.
     pub bytes: usize,
-    /// The median time of one call.
+    /// The time of one call: the geometric mean of each seed's median.
     pub nanos: f64,
     /// The distance between the quartiles, over the median.
     pub spread: f64,
@@ -187,20 +265,14 @@ impl Timing {
     pub fn speed(&self) -> f64 {
         self.bytes as f64 / self.nanos
     }
-
-    pub fn is_raid6(&self) -> bool {
-        self.name.ends_with("pq_gen")
-    }
 }
 
-/// The names of baselines, which suites write and targets read.
+/// The names of baselines, which suites write and reports read.
 pub mod baseline {
     pub const CLAY_CODES: &str = "clay-codes";
-    pub const ENCODE: &str = "own encode";
-    pub const MULTIPLY: &str = "multiply kernel";
+    pub const CODE_EACH: &str = "a Code each";
+    pub const EVEN_LENGTH: &str = "an even length";
     pub const ONE_THREAD: &str = "one thread";
     pub const PLAIN_REBUILD: &str = "plain rebuild";
-    pub const PQ_GEN: &str = "ISA-L pq_gen";
-    pub const PREDICTED: &str = "predicted";
-    pub const RUST_INTERFACE: &str = "Rust interface";
+    pub const REED_SOLOMON: &str = "Reed-Solomon";
 }

@@ -32,25 +32,45 @@ fn read(path: PathBuf) -> String {
 #[test]
 fn reports_can_be_made_again_from_the_json() {
     let (first, again) = (directory("first"), directory("again"));
-    succeeds(gf_bench("run --suite grid --shape 10+4 --size 100,4k --time 0 --out", &[&first]));
+    let words =
+        "run --suite grid --shape 10+4 --size 100,4k --layout heap --seed 5,6 --time 0 --out";
+    succeeds(gf_bench(words, &[&first]));
     let json = first.join("results.json");
     let results: Value = serde_json::from_str(&read(json.clone())).unwrap();
     assert_eq!(results["cells"].as_array().unwrap().len(), 2 * 4);
     assert_eq!(results["complete"], false);
+    assert_eq!((&results["cells"][0]["layout"], &results["seeds"][1]), (&"heap".into(), &6.into()));
 
     succeeds(gf_bench("report --out", &[&again, &json]));
     for file in ["results.md", "headline.svg"] {
         assert_eq!(read(first.join(file)), read(again.join(file)), "{file}");
     }
     let page = succeeds(gf_bench("compare", &[&json, &json]));
-    assert!(page.contains(&format!("2: {}", results["cpu"].as_str().unwrap())), "{page}");
+    assert!(page.contains(&format!("2. {}", results["cpu"].as_str().unwrap())), "{page}");
 }
 
 #[test]
-fn every_contender_of_every_family_passes_its_check() {
-    let suites = "backends,kernels,trace,array,regenerating,layered,clay,lrc";
-    let text = succeeds(gf_bench(&format!("run --suite {suites} --size 1000 --time 0"), &[]));
-    assert!(text.contains("newcomer"), "{text}");
+fn the_results_of_version_0_1_0_still_open() {
+    let (json, out) = (Path::new("tests/data/version-0.1.0.json"), directory("old"));
+    succeeds(gf_bench("report --out", &[&out, json]));
+    for page in [read(out.join("results.md")), succeeds(gf_bench("compare", &[json]))] {
+        for word in ["cold", "packed", "from-messages", "evenodd:k=5"] {
+            assert!(page.contains(word), "no {word} in {page}");
+        }
+    }
+}
+
+#[test]
+fn every_contender_of_every_suite_passes_its_check() {
+    for (filters, operation) in [
+        ("--suite warm,avx2,checksums,objects,threads --shape 6+3", "decode-uneven"),
+        ("--suite new-pattern --shape 10+20", "rebuild-new"),
+        ("--suite backends,kernels,trace,array,regenerating,layered,clay,lrc", "repair-parity"),
+        ("--suite lrc --op newcomer", "from-messages"),
+    ] {
+        let text = succeeds(gf_bench(&format!("run {filters} --size 999 --seed 1 --time 0"), &[]));
+        assert!(text.contains(operation), "{text}");
+    }
 }
 
 #[test]
@@ -64,9 +84,10 @@ fn what_cannot_be_measured_is_reported_as_skipped() {
 #[test]
 fn bad_input_is_an_error_that_says_what_is_wrong() {
     for (words, complaint) in [
-        ("run --suite grid --code nonesuch", "no cell"),
+        ("run --suite grid --code nonesuch", "no case"),
         ("run --shape 10", "expected K+M"),
         ("run --size 0", "expected a length"),
+        ("run --layout shelf", "possible values: packed, split"),
         ("run --backend z80", "z80"),
         ("compare Cargo.toml", "does not hold gf-bench results"),
     ] {

@@ -1,8 +1,9 @@
 //! The memory that all contenders of a cell share.
 
+use super::placement::{Footprint, PAGE, Placement};
+use crate::results::Cache;
 use anyhow::Result;
 use std::hint::black_box;
-use std::ops::Range;
 use std::time::{Duration, Instant};
 
 /// Input bytes repeat after this many, so that a slow reference needs to compute only that much of
@@ -12,85 +13,26 @@ pub const PERIOD: usize = 4099;
 /// What outputs hold before the call that is checked.
 pub const DIRT: u8 = 0xa5;
 
-const PAGE: usize = 4096;
-const LINE: usize = 64;
-
-/// The buffers of one stripe: inputs, then outputs, each starting on the next cache line.
-#[derive(Clone, Copy, Debug)]
-pub struct Layout {
-    pub inputs: usize,
-    pub outputs: usize,
-    pub len: usize,
-    /// Calls rotate through as many stripes as fit in this many bytes; 0 for one stripe.
-    pub rotate_through: usize,
-}
-
-impl Layout {
-    pub fn warm(inputs: usize, outputs: usize, len: usize) -> Self {
-        Self { inputs, outputs, len, rotate_through: 0 }
-    }
-
-    fn stride(&self) -> usize {
-        self.len.max(1).next_multiple_of(LINE)
-    }
-
-    fn stripe_len(&self) -> usize {
-        ((self.inputs + self.outputs) * self.stride()).max(1).next_multiple_of(PAGE)
-    }
-}
-
 /// Memory kept from cell to cell, so that its pages are faulted in once.
 #[derive(Default)]
 pub struct Arena(Vec<u8>);
 
 impl Arena {
-    /// Page-aligned stripes, every byte written: untouched pages would all share one page of zeros.
-    pub fn buffers(&mut self, layout: Layout) -> Buffers<'_> {
-        let stripe_len = layout.stripe_len();
-        let total = (layout.rotate_through / stripe_len).max(1) * stripe_len;
-        if self.0.len() < total + PAGE {
-            self.0 = vec![0; total + PAGE];
+    /// Buffers of arbitrary bytes, which take as long to code as any others.
+    pub fn buffers(&mut self, footprint: Footprint, seed: u64) -> Buffers<'_> {
+        let placement = Placement::draw(footprint, seed);
+        // Every page is written: untouched ones would all share one page of zeros.
+        let mut noise = [0; PERIOD];
+        fill(&mut noise, seed);
+        self.0.reserve_exact((placement.span + PAGE + PERIOD).saturating_sub(self.0.len()));
+        while self.0.len() < placement.span + PAGE {
+            self.0.extend_from_slice(&noise);
         }
         let start = self.0.as_ptr().align_offset(PAGE);
-        let memory = &mut self.0[start..start + total];
-        let (first, rest) = memory.split_at_mut(stripe_len);
-        for (seed, buffer) in first.chunks_mut(layout.stride()).enumerate() {
-            fill(buffer, seed as u64);
-        }
-        rest.chunks_exact_mut(stripe_len).for_each(|stripe| stripe.copy_from_slice(first));
-        Buffers {
-            memory,
-            layout,
-            visible: (layout.inputs, layout.outputs),
-            next: 0,
-            checking: false,
-        }
-    }
-}
-
-/// Buffers that only one contender can use, such as a codeword, laid out as the shared ones are.
-pub struct Private {
-    memory: Vec<u8>,
-    ranges: Vec<Range<usize>>,
-}
-
-impl Private {
-    pub fn new(contents: &[impl AsRef<[u8]>]) -> Self {
-        let stride = |content: &[u8]| content.len().next_multiple_of(LINE);
-        let total: usize = contents.iter().map(|content| stride(content.as_ref())).sum();
-        let mut memory = vec![0; total + PAGE];
-        let mut start = memory.as_ptr().align_offset(PAGE);
-        let mut ranges = Vec::new();
-        for content in contents.iter().map(AsRef::as_ref) {
-            memory[start..][..content.len()].copy_from_slice(content);
-            ranges.push(start..start + content.len());
-            start += stride(content);
-        }
-        Self { memory, ranges }
-    }
-
-    pub fn slices(&self) -> Vec<&[u8]> {
-        self.ranges.iter().map(|range| &self.memory[range.clone()]).collect()
+        let memory = &mut self.0[start..];
+        let mut buffers = Buffers { memory, placement, lent: footprint, next: 0, checking: false };
+        buffers.fill_inputs();
+        buffers
     }
 }
 
@@ -101,32 +43,43 @@ pub fn fill(buffer: &mut [u8], seed: u64) {
     rest.chunks_mut(PERIOD).for_each(|chunk| chunk.copy_from_slice(&first[..chunk.len()]));
 }
 
-/// One stripe. The inputs are mutable only because some peers' interfaces insist.
+/// One stripe. The inputs are mutable because some calls work in place.
 pub struct Stripe<'a> {
     pub inputs: Vec<&'a mut [u8]>,
     pub outputs: Vec<&'a mut [u8]>,
+    pub spare: Vec<&'a mut [u8]>,
+    pub object: &'a mut [u8],
 }
 
 impl<'a> Stripe<'a> {
-    fn cut(memory: &'a mut [u8], layout: Layout) -> Self {
-        let mut buffers = memory.chunks_exact_mut(layout.stride()).map(|b| &mut b[..layout.len]);
-        Self {
-            inputs: buffers.by_ref().take(layout.inputs).collect(),
-            outputs: buffers.take(layout.outputs).collect(),
-        }
+    pub fn shared(self) -> (Vec<&'a [u8]>, Vec<&'a mut [u8]>) {
+        (read_only(self.inputs), self.outputs)
     }
 
-    pub fn shared(self) -> (Vec<&'a [u8]>, Vec<&'a mut [u8]>) {
-        (self.inputs.into_iter().map(|input| &*input).collect(), self.outputs)
+    /// The inputs, and then the outputs.
+    pub fn shards(mut self) -> Vec<&'a mut [u8]> {
+        self.inputs.append(&mut self.outputs);
+        self.inputs
+    }
+
+    /// Starts each input with one of `contents`.
+    pub fn load(self, contents: impl IntoIterator<Item = impl AsRef<[u8]>>) {
+        for (input, content) in self.inputs.into_iter().zip(contents) {
+            input[..content.as_ref().len()].copy_from_slice(content.as_ref());
+        }
     }
 }
 
-/// The stripes of one cell.
+pub fn read_only(buffers: Vec<&mut [u8]>) -> Vec<&[u8]> {
+    buffers.into_iter().map(|buffer| &*buffer).collect()
+}
+
+/// The stripes of one cell, at the addresses of one seed.
 pub struct Buffers<'a> {
     memory: &'a mut [u8],
-    layout: Layout,
-    /// How many inputs and outputs a timed call is given.
-    visible: (usize, usize),
+    placement: Placement,
+    /// The part of each stripe that a call is given.
+    lent: Footprint,
     /// All contenders share this, so that none finds in cache what another has just used.
     next: usize,
     checking: bool,
@@ -134,26 +87,34 @@ pub struct Buffers<'a> {
 
 impl Buffers<'_> {
     pub fn is_cold(&self) -> bool {
-        self.layout.rotate_through > 0
+        self.lent.cache == Cache::Cold
     }
 
     /// Whether this is the untimed call whose outputs are checked. A contender that leaves its
     /// results in memory of its own copies them out in this call alone.
-    #[cfg_attr(not(feature = "peers"), expect(dead_code, reason = "only peers ask"))]
     pub fn is_checking(&self) -> bool {
         self.checking
     }
 
-    /// Lends only the first inputs and outputs.
-    pub(super) fn narrowed<T>(
-        &mut self,
-        inputs: usize,
-        outputs: usize,
-        work: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        let before = std::mem::replace(&mut self.visible, (inputs, outputs));
+    /// Lets a contender whose inputs must be a codeword put one there for the checked call. It is
+    /// timed on whatever the shared buffers hold, and so is warmed exactly as the others are.
+    pub fn when_checking(&mut self, prepare: impl FnOnce(Stripe)) {
+        if self.is_checking() {
+            prepare(self.first());
+        }
+    }
+
+    /// The stripe of warm calls and of checks.
+    pub fn first(&mut self) -> Stripe<'_> {
+        self.cut(0, 1).remove(0)
+    }
+
+    /// Lends only the start of the first inputs and outputs.
+    pub(super) fn narrowed<T>(&mut self, to: Footprint, work: impl FnOnce(&mut Self) -> T) -> T {
+        let before = self.lent;
+        self.lent = Footprint { inputs: to.inputs, outputs: to.outputs, len: to.len, ..before };
         let result = work(self);
-        self.visible = before;
+        self.lent = before;
         result
     }
 
@@ -161,24 +122,13 @@ impl Buffers<'_> {
     pub fn time<'s, Arguments>(
         &'s mut self,
         calls: usize,
-        mut arrange: impl FnMut(Stripe<'s>) -> Arguments,
+        arrange: impl FnMut(Stripe<'s>) -> Arguments,
         mut call: impl FnMut(&mut Arguments) -> Result<()>,
     ) -> Result<Duration> {
-        let (layout, (inputs, outputs)) = (self.layout, self.visible);
-        let stripes = self.memory.len() / layout.stripe_len();
-        let (behind, ahead) = self.memory.split_at_mut(self.next * layout.stripe_len());
-        self.next = (self.next + calls) % stripes;
-        let mut arguments: Vec<Arguments> = [ahead, behind]
-            .into_iter()
-            .flat_map(|part| part.chunks_exact_mut(layout.stripe_len()))
-            .take(calls)
-            .map(|memory| {
-                let mut stripe = Stripe::cut(memory, layout);
-                stripe.inputs.truncate(inputs);
-                stripe.outputs.truncate(outputs);
-                arrange(stripe)
-            })
-            .collect();
+        let (first, stripes) = (self.next, self.placement.stripes());
+        self.next = (first + calls) % stripes;
+        let mut arguments =
+            Vec::from_iter(self.cut(first, calls.min(stripes)).into_iter().map(arrange));
         let mut index = 0;
         let start = Instant::now();
         for _ in 0..calls {
@@ -190,35 +140,85 @@ impl Buffers<'_> {
 
     /// Dirties the outputs, has `contender` make one call, and applies its check.
     pub(super) fn passes(&mut self, contender: &mut super::Contender) -> Result<bool> {
-        Stripe::cut(self.memory, self.layout).outputs.iter_mut().for_each(|o| o.fill(DIRT));
+        self.fill_inputs();
+        let Stripe { outputs, object, .. } = self.first();
+        outputs.into_iter().chain([object]).for_each(|output| output.fill(DIRT));
         (self.next, self.checking) = (0, true);
         (contender.timer)(self, 1)?;
         self.checking = false;
-        let (inputs, outputs) = Stripe::cut(self.memory, self.layout).shared();
-        let outputs: Vec<&[u8]> = outputs.into_iter().map(|output| &*output).collect();
-        Ok((contender.check)(&inputs, &outputs))
+        let Stripe { inputs, mut outputs, object, .. } = self.first();
+        outputs.extend(Some(object).filter(|object| !object.is_empty()));
+        Ok((contender.check)(&read_only(inputs), &read_only(outputs)))
+    }
+
+    fn fill_inputs(&mut self) {
+        (0..).zip(self.first().inputs).for_each(|(seed, input)| fill(input, seed));
+    }
+
+    /// `count` stripes from number `first` on, wrapping round.
+    fn cut(&mut self, first: usize, count: usize) -> Vec<Stripe<'_>> {
+        let (placement, lent) = (&self.placement, self.lent);
+        let ranges =
+            (first..first + count).flat_map(|at| placement.ranges(at % placement.stripes()));
+        let mut by_address = Vec::from_iter(ranges.enumerate());
+        let mut buffers = Vec::from_iter(by_address.iter().map(|_| <&mut [u8]>::default()));
+        by_address.retain(|(_, range)| !range.is_empty());
+        by_address.sort_unstable_by_key(|(_, range)| range.start);
+        let (mut rest, mut done) = (&mut *self.memory, 0);
+        for (index, range) in by_address {
+            (buffers[index], rest) = rest[range.start - done..].split_at_mut(range.len());
+            done = range.end;
+        }
+
+        let (mut buffers, all) = (buffers.into_iter(), placement.footprint);
+        let mut take = |count: usize, kept: usize, len: usize| {
+            let mut taken = Vec::from_iter(buffers.by_ref().take(count).map(|b| &mut b[..len]));
+            taken.truncate(kept);
+            taken
+        };
+        let stripe = |_| Stripe {
+            inputs: take(all.inputs, lent.inputs, lent.len),
+            outputs: take(all.outputs, lent.outputs, lent.len),
+            spare: take(all.spare, all.spare, lent.len),
+            object: take(1, 1, all.object).remove(0),
+        };
+        (0..count).map(stripe).collect()
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::results::Layout;
 
     #[test]
     fn cold_calls_visit_every_stripe_before_any_twice() {
-        let mut arena = Arena::default();
+        let footprint =
+            Footprint { layout: Layout::Vec, cache: Cache::Cold, ..Footprint::new(2, 1, 40 << 20) };
+        let placement = Placement::draw(footprint, 1);
+        let starts = Vec::from_iter((0..5).map(|at| placement.ranges(at).next().unwrap().start));
+        // Never touched, and so never given pages.
+        let mut memory = vec![0; placement.span];
+        let base = memory.as_ptr().addr();
         let mut buffers =
-            arena.buffers(Layout { rotate_through: 5 * PAGE, ..Layout::warm(2, 1, 100) });
+            Buffers { memory: &mut memory, placement, lent: footprint, next: 0, checking: false };
         let mut visited = Vec::new();
         for calls in [3, 1, 6] {
             let visit = |stripe: &mut Stripe| {
-                assert!(stripe.outputs[0].as_ptr().addr().is_multiple_of(LINE));
-                visited.push(stripe.inputs[0].as_ptr().addr());
+                visited.push(stripe.inputs[0].as_ptr().addr() - base);
                 Ok(())
             };
             buffers.time(calls, |stripe| stripe, visit).unwrap();
         }
-        let stripes: Vec<usize> = visited.iter().map(|at| (at - visited[0]) / PAGE).collect();
-        assert_eq!(stripes, [0, 1, 2, 3, 4, 0, 1, 2, 3, 4]);
+        assert_eq!(visited, starts.repeat(2));
+    }
+
+    #[test]
+    fn offsets_count_from_a_page_boundary() {
+        let mut arena = Arena::default();
+        let footprint = Footprint { layout: Layout::Vec, ..Footprint::new(2, 1, 100) };
+        for shard in arena.buffers(footprint, 1).first().shards() {
+            assert_eq!((shard.as_ptr().addr() % PAGE, shard.len()), (16, 100));
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Slow GF(2^8) arithmetic that shares nothing with any contender, and the checks built on it.
+//! Slow arithmetic that shares nothing with any contender, and the checks built on it.
 
 use super::Check;
 use super::buffers::{DIRT, PERIOD};
@@ -96,21 +96,36 @@ fn product_plus(start: u8, rows: Rows) -> Check<'static> {
     Box::new(move |inputs, outputs| {
         rows.iter().enumerate().all(|(i, row)| {
             let mut expected = vec![start; PERIOD];
-            for (j, &coefficient) in row.iter().enumerate() {
-                let times = &PRODUCTS[usize::from(coefficient)];
-                for (sum, &byte) in expected.iter_mut().zip(inputs[j]) {
-                    *sum ^= times[usize::from(byte)];
-                }
-            }
+            add_product(row, inputs, &mut expected);
             outputs[i].chunks(PERIOD).all(|chunk| expected.starts_with(chunk))
         })
     })
 }
 
+/// Adds `row` times the first inputs to `sums`, as far as both reach.
+pub fn add_product(row: &[u8], inputs: &[&[u8]], sums: &mut [u8]) {
+    for (j, &coefficient) in row.iter().enumerate() {
+        let times = &PRODUCTS[usize::from(coefficient)];
+        for (sum, &byte) in sums.iter_mut().zip(inputs[j]) {
+            *sum ^= times[usize::from(byte)];
+        }
+    }
+}
+
+/// The standard CRC32C.
+pub fn crc32c(bytes: &[u8]) -> u32 {
+    static STEPS: LazyLock<[u32; 256]> = LazyLock::new(|| {
+        let shift = |state: u32, _| (state >> 1) ^ ((state & 1) * 0x82f6_3b78);
+        std::array::from_fn(|byte| (0..8).fold(byte as u32, shift))
+    });
+    let steps = &*STEPS;
+    !bytes.iter().fold(!0, |state, &byte| (state >> 8) ^ steps[usize::from(state as u8 ^ byte)])
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::measure::{Arena, Contender, Layout, measure, timer};
+    use crate::measure::{Arena, Contender, Effort, Footprint, measure, timer};
     use crate::results::Role;
     use std::time::Duration;
 
@@ -129,16 +144,22 @@ mod tests {
         assert_eq!(times(&rebuild_rows(&hdfs, 3), &survivors), [1, 2, 3]);
     }
 
+    #[test]
+    fn the_checksum_has_its_published_check_value() {
+        assert_eq!(crc32c(b"123456789"), 0xe306_9283);
+    }
+
     /// Measures a contender that should leave its one input in its output, by `check`.
     fn verdict(check: Check, call: impl Fn(&[u8], &mut [u8])) -> Result<(), String> {
         let timer = timer(|inputs, outputs| {
             call(inputs[0], outputs[0]);
             Ok(())
         });
-        let contender = Contender { name: "it".into(), role: Role::Peer, bytes: 1, timer, check };
-        let mut arena = Arena::default();
-        let mut buffers = arena.buffers(Layout::warm(1, 1, 3 * PERIOD + 7));
-        measure(&mut [contender], &mut buffers, Duration::ZERO).map(drop).map_err(|e| e.to_string())
+        let contender = Contender::new(Role::Peer, "it", 1, timer, check);
+        let footprint = Footprint::new(1, 1, 3 * PERIOD + 7);
+        let effort = Effort { seeds: &[1], budget: Duration::ZERO };
+        let timings = measure(&mut [contender], &mut Arena::default(), footprint, effort);
+        timings.map(drop).map_err(|error| error.to_string())
     }
 
     #[test]
@@ -149,7 +170,7 @@ mod tests {
         assert_eq!(verdict(product(one()), copy), Ok(()));
         assert_eq!(verdict(accumulated(one()), add), Ok(()));
 
-        let wrong = Err("it gave a wrong output".to_owned());
+        let wrong = Err("it gave a wrong output with seed 1".to_owned());
         assert_eq!(verdict(product(one()), |_, _| ()), wrong);
         assert_eq!(verdict(product(one()), add), wrong);
         assert_eq!(verdict(accumulated(one()), copy), wrong);

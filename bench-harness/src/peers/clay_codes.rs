@@ -1,10 +1,10 @@
 //! The crate `clay-codes`.
 //!
-//! Its bytes differ from Ceph's and ours, so it reads a stripe of its own. Its repair and decoding
-//! return a new vector, which is not copied to the outputs while timing.
+//! Its bytes differ from Ceph's and ours, so it is checked on a stripe of its own. Its repair and
+//! decoding return a new vector, which is not copied to the outputs while timing.
 
 use super::{Peer, with_version};
-use crate::measure::{Check, Contender, Stripe, Timer, timer};
+use crate::measure::{Check, Contender, Stripe, Timer, from_object};
 use crate::results::{Operation, Role, baseline};
 use crate::work::Shape;
 use anyhow::Result;
@@ -34,27 +34,18 @@ impl Peer for ClayCodes {
             Operation::Decode => (k * len, decode(clay, object)),
             _ => return Ok(None),
         };
-        Ok(Some(Contender {
-            name: baseline::CLAY_CODES.into(),
-            role: Role::Baseline,
-            bytes,
-            timer,
-            check,
-        }))
+        Ok(Some(Contender::new(Role::Baseline, baseline::CLAY_CODES, bytes, timer, check)))
     }
 }
 
 fn encode(clay: ClayCode, object: Vec<u8>) -> (Timer<'static>, Check<'static>) {
     let (decoder, expected) = (clay.clone(), object.clone());
-    let check: Check = Box::new(move |_, shards| {
-        let kept: Vec<_> = shards
-            .iter()
-            .enumerate()
-            .map(|(i, &shard)| (i >= decoder.m).then_some(shard))
-            .collect();
+    let check: Check = Box::new(move |data, parity| {
+        let shards = data.iter().chain(&parity[..decoder.m]).enumerate();
+        let kept = Vec::from_iter(shards.map(|(i, &shard)| (i >= decoder.m).then_some(shard)));
         decoder.decode_rows(&kept).is_ok_and(|decoded| decoded == expected)
     });
-    (timer(move |_, shards| Ok(clay.encode_into(&object, shards)?)), check)
+    (from_object(object, move |object, shards| Ok(clay.encode_into(object, shards)?)), check)
 }
 
 fn repair(clay: ClayCode, object: &[u8], lost: usize) -> Result<(Timer<'static>, Check<'static>)> {
@@ -77,22 +68,30 @@ fn decode(clay: ClayCode, object: &[u8]) -> (Timer<'static>, Check<'static>) {
     let shards = clay.encode(object).into_iter().enumerate();
     let kept = shards.map(|(i, shard)| (i >= clay.m).then_some(shard)).collect();
     let (object, k) = (object.to_vec(), clay.k);
+    // The outputs have room for the lost data alone.
     let check: Check = Box::new(move |_, outputs| {
         object.chunks(object.len() / k).zip(outputs).all(|(expected, &found)| expected == found)
     });
     (returning(kept, move |kept| clay.decode_rows(kept)), check)
 }
 
-/// Times a call that returns its result, which begins with what belongs in the outputs.
+/// Times a call on the shards or messages that are present, which lie in the first inputs. It
+/// returns its result, which begins with what belongs in the outputs.
 fn returning(
-    inputs: Vec<Option<Vec<u8>>>,
+    contents: Vec<Option<Vec<u8>>>,
     call: impl Fn(&[Option<&[u8]>]) -> Result<Vec<u8>, ClayError> + 'static,
 ) -> Timer<'static> {
     Box::new(move |buffers, calls| {
-        let inputs: Vec<Option<&[u8]>> = inputs.iter().map(Option::as_deref).collect();
+        buffers.when_checking(|stripe| stripe.load(contents.iter().flatten()));
         let copy_out = buffers.is_checking();
-        buffers.time(calls, Stripe::shared, |(_, outputs)| {
-            let result = black_box(call(&inputs)?);
+        let arrange = |stripe| {
+            let (inputs, outputs) = Stripe::shared(stripe);
+            let mut inputs = inputs.into_iter();
+            let mut place = |content: &Vec<u8>| Some(&inputs.next()?[..content.len()]);
+            (Vec::from_iter(contents.iter().map(|content| place(content.as_ref()?))), outputs)
+        };
+        buffers.time(calls, arrange, |(inputs, outputs)| {
+            let result = black_box(call(inputs)?);
             if copy_out {
                 let parts = result.chunks(outputs[0].len());
                 outputs.iter_mut().zip(parts).for_each(|(to, from)| to.copy_from_slice(from));

@@ -1,9 +1,10 @@
 //! ISA-L, and gfec's stand-in for it, loaded at run time.
 
+use super::inverting::by_inverting;
 use super::{Instructions, Peer};
 use crate::measure::{Contender, Timer, reference, timer};
-use crate::results::Role;
-use crate::work::{Shape, Task, Work};
+use crate::results::{Layout, Role};
+use crate::work::{Checksummer, Encoder, Rebuilder, Shape, Task, Work};
 use anyhow::{Result, ensure};
 use isal_loader::Library;
 
@@ -48,8 +49,53 @@ impl Peer for Isal {
         self.library(kind).map(contender).transpose()
     }
 
-    fn raid6(&self, work: Work, kind: Instructions) -> Result<Option<Contender<'_>>> {
-        let takes_it = work.shape.k >= 2 && work.len.is_multiple_of(32);
+    fn is_front_runner(&self) -> bool {
+        true
+    }
+
+    fn encoder(&self, Shape { k, m }: Shape, kind: Instructions) -> Result<Option<Encoder<'_>>> {
+        let Some(isal) = self.library(kind) else { return Ok(None) };
+        let tables =
+            isal.ec_init_tables(k, m, &reference::parity_rows("cauchy", k, m)?.concat())?;
+        Ok(Some(Encoder::new(Role::Peer, &self.name, "cauchy", move |data, parity| {
+            Ok(isal.ec_encode_data(&tables, data, parity)?)
+        })))
+    }
+
+    fn rebuilder(
+        &self,
+        shape: Shape,
+        _: usize,
+        kind: Instructions,
+    ) -> Result<Option<Rebuilder<'_>>> {
+        let Some(isal) = self.library(kind) else { return Ok(None) };
+        let k = shape.k;
+        let invert = move |mut matrix: Vec<u8>| {
+            let mut inverse = vec![0; k * k];
+            ensure!(isal.gf_invert_matrix(&mut matrix, &mut inverse, k)? == 0, "no inverse");
+            Ok(inverse)
+        };
+        let apply = move |rows: &[u8], sources: &[&[u8]], targets: &mut [&mut [u8]]| {
+            let tables = isal.ec_init_tables(k, targets.len(), rows)?;
+            Ok(isal.ec_encode_data(&tables, sources, targets)?)
+        };
+        by_inverting(&self.name, shape, invert, apply).map(Some)
+    }
+
+    fn checksummer(&self) -> Option<Checksummer<'_>> {
+        let isal =
+            self.library(Instructions::Best).filter(|isal| isal.crc32_iscsi(&[0], 0).is_ok())?;
+        let crc32c = Box::new(|bytes: &[u8]| Ok(!isal.crc32_iscsi(bytes, !0)?));
+        Some(Checksummer { name: "crc32_iscsi", crc32c })
+    }
+
+    fn raid6(
+        &self,
+        work: Work,
+        layout: Layout,
+        kind: Instructions,
+    ) -> Result<Option<Contender<'_>>> {
+        let takes_it = work.shape.k >= 2 && layout.is_aligned() && work.len.is_multiple_of(32);
         let Some(isal) = self.library(kind).filter(|_| takes_it) else {
             return Ok(None);
         };
@@ -79,4 +125,14 @@ pub fn coder<'a>(isal: &'a Library, work: Work, matrix: &str) -> Result<Timer<'a
     } else {
         timer(move |inputs, outputs| Ok(isal.ec_encode_data(&tables, inputs, outputs)?))
     })
+}
+
+/// XORs every input into the one output, which `xor_gen` gets as a source too.
+pub fn xor_in_place<'a>(isal: &'a Library, role: Role, name: &str, work: Work) -> Contender<'a> {
+    let timer = timer(|sources, sums| {
+        ensure!(isal.xor_gen_in_place(sources, sums[0])? == 0, "xor_gen refused");
+        Ok(())
+    });
+    let check = reference::accumulated(vec![vec![1; work.shape.k]]);
+    Contender::new(role, name, work.bytes(), timer, check)
 }

@@ -2,6 +2,9 @@
 
 #[cfg(feature = "peers")]
 mod clay_codes;
+#[cfg(feature = "peers")]
+mod crc_fast;
+mod inverting;
 pub mod isal;
 #[cfg(feature = "peers")]
 mod reed_solomon_erasure;
@@ -14,8 +17,8 @@ mod tape_reed_solomon;
 
 use crate::measure::Contender;
 use crate::options::Options;
-use crate::results::Operation;
-use crate::work::{Shape, Work};
+use crate::results::{Layout, Operation};
+use crate::work::{Checksummer, Encoder, Rebuilder, Shape, Work};
 use anyhow::Result;
 
 /// The instructions that peers may use.
@@ -38,8 +41,28 @@ pub trait Peer {
         Ok(None)
     }
 
+    /// Whether it is ever the fastest on common shapes. The largest suites time only those.
+    fn is_front_runner(&self) -> bool {
+        false
+    }
+
+    /// A front runner's encoding, as one step of a longer job.
+    fn encoder(&self, _: Shape, _: Instructions) -> Result<Option<Encoder<'_>>> {
+        Ok(None)
+    }
+
+    /// Its rebuilding of losses that it has not met before.
+    fn rebuilder(&self, _: Shape, _len: usize, _: Instructions) -> Result<Option<Rebuilder<'_>>> {
+        Ok(None)
+    }
+
+    /// Its CRC32C.
+    fn checksummer(&self) -> Option<Checksummer<'_>> {
+        None
+    }
+
     /// Its special call to encode two parities, which is MDS too.
-    fn raid6(&self, _: Work, _: Instructions) -> Result<Option<Contender<'_>>> {
+    fn raid6(&self, _: Work, _: Layout, _: Instructions) -> Result<Option<Contender<'_>>> {
         Ok(None)
     }
 
@@ -71,6 +94,7 @@ impl Peers {
             Box::new(tape_reed_solomon::TapeReedSolomon),
             Box::new(reed_solomon_simd::ReedSolomonSimd),
             Box::new(clay_codes::ClayCodes),
+            Box::new(crc_fast::CrcFast),
         ];
         if reed_solomon_erasure::runs_here() {
             crates.push(Box::new(reed_solomon_erasure::ReedSolomonErasure));
@@ -78,6 +102,7 @@ impl Peers {
             skipped
                 .push("reed-solomon-erasure: it is compiled for AVX2, which this CPU lacks".into());
         }
+        skipped.extend(tape_reed_solomon::absence().map(String::from));
         crates.retain(|peer| options.wants_peer(&peer.name()));
         let isal = isal::Isal::open(&options.isal)
             .inspect_err(|error| skipped.push(format!("ISA-L: {error}")))
@@ -99,10 +124,10 @@ impl Peers {
     }
 
     /// What each peer offers, where it does.
-    pub fn each<'a>(
+    pub fn each<'a, T>(
         &'a self,
-        offer: impl Fn(&'a dyn Peer) -> Result<Option<Contender<'a>>>,
-    ) -> Result<Vec<Contender<'a>>> {
+        offer: impl Fn(&'a dyn Peer) -> Result<Option<T>>,
+    ) -> Result<Vec<T>> {
         self.all().filter_map(|peer| offer(peer).transpose()).collect()
     }
 }
@@ -122,6 +147,14 @@ fn with_presence(stripe: crate::measure::Stripe<'_>, n: usize) -> Vec<(&mut [u8]
     let lost = stripe.outputs.into_iter().map(|shard| (shard, false));
     let present = stripe.inputs.into_iter().map(|shard| (shard, true));
     lost.chain(present).chain(std::iter::repeat_with(Default::default)).take(n).collect()
+}
+
+/// Each shard, and whether it is present.
+#[cfg(feature = "peers")]
+fn flagged<'a>(shards: &'a mut [&mut [u8]], lost: &[usize]) -> Vec<(&'a mut [u8], bool)> {
+    let mut flagged = Vec::from_iter(shards.iter_mut().map(|shard| (&mut **shard, true)));
+    lost.iter().for_each(|&shard| flagged[shard].1 = false);
+    flagged
 }
 
 #[cfg(all(test, feature = "peers"))]

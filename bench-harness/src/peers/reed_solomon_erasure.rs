@@ -1,13 +1,15 @@
 //! The crate `reed-solomon-erasure`, with its C kernels.
 
-use super::{Instructions, Peer, with_presence, with_version};
+use super::{Instructions, Peer, flagged, with_presence, with_version};
 use crate::measure::{Contender, Timer, timer};
 use crate::results::Role;
-use crate::work::{Shape, Task, Work};
+use crate::work::{Rebuilder, Shape, Task, Work};
 use anyhow::Result;
 use reed_solomon_erasure::galois_8::ReedSolomon;
 
 pub struct ReedSolomonErasure;
+
+const USES: [Instructions; 2] = [Instructions::Best, Instructions::Avx2];
 
 /// On x86 its kernels are compiled for Haswell, and run with no check of the CPU.
 pub fn runs_here() -> bool {
@@ -23,7 +25,7 @@ impl Peer for ReedSolomonErasure {
     }
 
     fn reed_solomon(&self, work: Work, kind: Instructions) -> Result<Option<Contender<'_>>> {
-        if !matches!(kind, Instructions::Best | Instructions::Avx2) {
+        if !USES.contains(&kind) {
             return Ok(None);
         }
         let Shape { k, m } = work.shape;
@@ -43,5 +45,18 @@ impl Peer for ReedSolomonErasure {
             }
         };
         work.contender(Role::Peer, &self.name(), "backblaze", timer).map(Some)
+    }
+
+    fn rebuilder(
+        &self,
+        shape: Shape,
+        _: usize,
+        kind: Instructions,
+    ) -> Result<Option<Rebuilder<'_>>> {
+        let coder = ReedSolomon::new(shape.k, shape.m)?;
+        let rebuilder = Rebuilder::new(Role::Peer, &self.name(), "backblaze", move |all, lost| {
+            Ok(coder.reconstruct(&mut flagged(all, lost))?)
+        });
+        Ok(USES.contains(&kind).then_some(rebuilder))
     }
 }

@@ -6,7 +6,7 @@
 use super::{Instructions, Peer, with_version};
 use crate::measure::{Check, Contender, Stripe, Timer};
 use crate::results::Role;
-use crate::work::{Shape, Task, Work};
+use crate::work::{Rebuilder, Shape, Task, Work};
 use anyhow::Result;
 use reed_solomon_simd::{ReedSolomonDecoder, ReedSolomonEncoder};
 
@@ -26,14 +26,53 @@ impl Peer for ReedSolomonSimd {
             Task::Rebuild(lost) => rebuild(work, lost)?,
             Task::Update => return Ok(None),
         };
-        Ok(Some(Contender {
-            name: self.name(),
+        Ok(Some(Contender::new(Role::Peer, &self.name(), work.bytes(), timer, check)))
+    }
+
+    /// Its decoder restores only data, so lost parity is encoded again, from data that it copies.
+    fn rebuilder(
+        &self,
+        shape: Shape,
+        len: usize,
+        kind: Instructions,
+    ) -> Result<Option<Rebuilder<'_>>> {
+        if kind != Instructions::Best || !len.is_multiple_of(2) {
+            return Ok(None);
+        }
+        let Shape { k, m } = shape;
+        let mut decoder = ReedSolomonDecoder::new(k, m, len)?;
+        let mut encoder = ReedSolomonEncoder::new(k, m, len)?;
+        let rebuild = move |shards: &mut [&mut [u8]], lost: &[usize]| {
+            for (index, shard) in shards.iter().enumerate().filter(|(i, _)| !lost.contains(i)) {
+                add_shard(&mut decoder, k, index, shard)?;
+            }
+            for (index, shard) in decoder.decode()?.restored_original_iter() {
+                shards[index].copy_from_slice(shard);
+            }
+            shards[..k].iter().try_for_each(|shard| encoder.add_original_shard(shard))?;
+            let parity = encoder.encode()?;
+            for (index, shard) in
+                (k..).zip(parity.recovery_iter()).filter(|(i, _)| lost.contains(i))
+            {
+                shards[index].copy_from_slice(shard);
+            }
+            Ok(())
+        };
+        let parity = move |data: &[&[u8]], _| Ok(reed_solomon_simd::encode(k, m, data)?);
+        Ok(Some(Rebuilder {
             role: Role::Peer,
-            bytes: work.bytes(),
-            timer,
-            check,
+            name: self.name(),
+            parity: Box::new(parity),
+            rebuild: Box::new(rebuild),
         }))
     }
+}
+
+fn add_shard(decoder: &mut ReedSolomonDecoder, k: usize, index: usize, shard: &[u8]) -> Result<()> {
+    Ok(match index.checked_sub(k) {
+        None => decoder.add_original_shard(index, shard),
+        Some(parity) => decoder.add_recovery_shard(parity, shard),
+    }?)
 }
 
 fn encode(work: Work) -> Result<(Timer<'static>, Check<'static>)> {
@@ -70,10 +109,7 @@ fn rebuild(work: Work, lost: usize) -> Result<(Timer<'static>, Check<'static>)> 
         let copy_out = buffers.is_checking();
         buffers.time(calls, Stripe::shared, |(present, rebuilt)| {
             for (index, shard) in (lost..).zip(present.iter()) {
-                match index.checked_sub(k) {
-                    None => decoder.add_original_shard(index, shard)?,
-                    Some(parity) => decoder.add_recovery_shard(parity, shard)?,
-                }
+                add_shard(&mut decoder, k, index, shard)?;
             }
             let result = decoder.decode()?;
             if copy_out {

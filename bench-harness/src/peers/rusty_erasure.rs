@@ -1,13 +1,24 @@
 //! The crate `rusty_erasure`.
 
+use super::inverting::by_inverting;
 use super::{Instructions, Peer, with_version};
 use crate::measure::{Contender, reference, timer};
-use crate::results::Role;
-use crate::work::{Shape, Task, Work};
+use crate::results::{Layout, Role};
+use crate::work::{Encoder, Rebuilder, Shape, Task, Work};
 use anyhow::Result;
+use rusty_erasure::kernel::Kernels;
 use rusty_erasure::{Coder, Matrix, kernels_named, raid};
 
 pub struct RustyErasure;
+
+fn kernels(kind: Instructions) -> Option<Kernels> {
+    kernels_named(match kind {
+        Instructions::Best => "auto",
+        Instructions::Avx2 => "avx2",
+        Instructions::Ssse3 => "ssse3",
+        Instructions::Scalar => "scalar",
+    })
+}
 
 impl Peer for RustyErasure {
     fn name(&self) -> String {
@@ -15,14 +26,7 @@ impl Peer for RustyErasure {
     }
 
     fn reed_solomon(&self, work: Work, kind: Instructions) -> Result<Option<Contender<'_>>> {
-        let Some(kernels) = kernels_named(match kind {
-            Instructions::Best => "auto",
-            Instructions::Avx2 => "avx2",
-            Instructions::Ssse3 => "ssse3",
-            Instructions::Scalar => "scalar",
-        }) else {
-            return Ok(None);
-        };
+        let Some(kernels) = kernels(kind) else { return Ok(None) };
         let Shape { k, m } = work.shape;
         // Its kernels take the same time whatever the coefficients.
         let matrix = match work.task {
@@ -48,7 +52,37 @@ impl Peer for RustyErasure {
         work.contender(Role::Peer, &self.name(), "cauchy", timer).map(Some)
     }
 
-    fn raid6(&self, work: Work, kind: Instructions) -> Result<Option<Contender<'_>>> {
+    fn is_front_runner(&self) -> bool {
+        true
+    }
+
+    fn encoder(&self, Shape { k, m }: Shape, kind: Instructions) -> Result<Option<Encoder<'_>>> {
+        let Some(kernels) = kernels(kind) else { return Ok(None) };
+        let coder = Coder::with_kernels(Matrix::cauchy(k, m)?, kernels)?;
+        Ok(Some(Encoder::new(Role::Peer, &self.name(), "cauchy", move |data, parity| {
+            Ok(coder.encode(data, parity)?)
+        })))
+    }
+
+    /// The steps of its `recover`, without the product of matrices that that takes for lost parity.
+    fn rebuilder(
+        &self,
+        shape: Shape,
+        _: usize,
+        kind: Instructions,
+    ) -> Result<Option<Rebuilder<'_>>> {
+        let Some(kernels) = kernels(kind) else { return Ok(None) };
+        let k = shape.k;
+        let invert =
+            move |matrix| Ok(Matrix::from_bytes(k, k, matrix)?.invert()?.as_bytes().into());
+        let apply = move |rows: &[u8], sources: &[&[u8]], targets: &mut [&mut [u8]]| {
+            (kernels.encode)(&(kernels.init)(rows), sources, targets);
+            Ok(())
+        };
+        by_inverting(&self.name(), shape, invert, apply).map(Some)
+    }
+
+    fn raid6(&self, work: Work, _: Layout, kind: Instructions) -> Result<Option<Contender<'_>>> {
         if kind != Instructions::Best || work.shape.k < 2 {
             return Ok(None);
         }

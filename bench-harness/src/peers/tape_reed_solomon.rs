@@ -1,13 +1,27 @@
 //! The crate `tape-reed-solomon`. It has no update.
 
-use super::{Instructions, Peer, with_presence, with_version};
+use super::{Instructions, Peer, flagged, with_presence, with_version};
 use crate::measure::{Contender, Timer, timer};
 use crate::results::Role;
-use crate::work::{Shape, Task, Work};
+use crate::work::{Encoder, Rebuilder, Shape, Task, Work};
 use anyhow::Result;
+use gf_kernels::Backend;
 use tape_reed_solomon::ReedSolomon;
 
 pub struct TapeReedSolomon;
+
+/// Only a cargo feature holds it to AVX2, so one build has that code or its best, but not both.
+const BUILT_FOR: Instructions =
+    if cfg!(feature = "tape-avx2") { Instructions::Avx2 } else { Instructions::Best };
+
+/// Where this build leaves it out.
+pub fn absence() -> Option<&'static str> {
+    if BUILT_FOR == Instructions::Avx2 {
+        return Some("tape-reed-solomon, except beside avx2: built with `tape-avx2`");
+    }
+    let held_to_avx2 = Backend::available().any(|it| it.name() == "avx2" && it != Backend::best());
+    held_to_avx2.then_some("tape-reed-solomon beside avx2: built without `tape-avx2`")
+}
 
 impl Peer for TapeReedSolomon {
     fn name(&self) -> String {
@@ -15,7 +29,7 @@ impl Peer for TapeReedSolomon {
     }
 
     fn reed_solomon(&self, work: Work, kind: Instructions) -> Result<Option<Contender<'_>>> {
-        if kind != Instructions::Best {
+        if kind != BUILT_FOR {
             return Ok(None);
         }
         let Shape { k, m } = work.shape;
@@ -34,5 +48,30 @@ impl Peer for TapeReedSolomon {
             Task::Update => return Ok(None),
         };
         work.contender(Role::Peer, &self.name(), "backblaze", timer).map(Some)
+    }
+
+    fn is_front_runner(&self) -> bool {
+        true
+    }
+
+    fn encoder(&self, shape: Shape, kind: Instructions) -> Result<Option<Encoder<'_>>> {
+        let coder = ReedSolomon::new(shape.k, shape.m)?;
+        let encoder = Encoder::new(Role::Peer, &self.name(), "backblaze", move |data, parity| {
+            Ok(coder.encode_sep(data, parity)?)
+        });
+        Ok((kind == BUILT_FOR).then_some(encoder))
+    }
+
+    fn rebuilder(
+        &self,
+        shape: Shape,
+        _: usize,
+        kind: Instructions,
+    ) -> Result<Option<Rebuilder<'_>>> {
+        let coder = ReedSolomon::new(shape.k, shape.m)?;
+        let rebuilder = Rebuilder::new(Role::Peer, &self.name(), "backblaze", move |all, lost| {
+            Ok(coder.reconstruct(&mut flagged(all, lost))?)
+        });
+        Ok((kind == BUILT_FOR).then_some(rebuilder))
     }
 }

@@ -1,163 +1,259 @@
-//! The tables of one machine's report.
+//! The tables of means: which figures each holds, and how it lays them out.
 
-use super::row::{Against, Row, duration, figure, grouped, rows, size};
+use super::figure::Facet::{
+    self, Backend, Cache, Call, Code, Layout, Operation, Over, Shape, Size,
+};
+use super::figure::{Figure, Kind, grouped, summary, worst};
 use super::table::Table;
-use crate::results::{Cell, Operation, Results, Role, Suite, Timing, baseline};
-use crate::stats::geometric_mean;
+use crate::results::Operation::{Build, PlanRepair};
+use crate::results::{Suite, baseline};
 
-/// Every timing of gfec in one suite.
-pub fn cells(results: &Results, suite: Suite) -> Table {
-    cell_table(rows(results).filter(|row| row.cell.suite == suite), false)
+/// Whatever could make figures unfit to be averaged together.
+const APART: &[Facet] = &[Operation, Cache, Layout, Backend, Code, Call, Over];
+
+pub struct Section {
+    pub title: &'static str,
+    pub note: &'static str,
+    suites: &'static [Suite],
+    keeps: fn(&Figure) -> bool,
+    column: Facet,
+    /// Figures share an entry if they agree in these, and in the column.
+    apart: &'static [Facet],
 }
 
-/// The Reed-Solomon cells in which some peer was faster, worst first.
-pub fn lost(results: &Results) -> Table {
-    let ratio = |row: &Row| row.ratio(Against::FastestPeer).unwrap_or(f64::INFINITY);
-    let mut lost: Vec<Row> =
-        rows(results).filter(|row| row.is_reed_solomon() && ratio(row) < 1.0).collect();
-    lost.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
-    cell_table(lost.into_iter(), true)
+const FAMILIES: &[Suite] =
+    &[Suite::Trace, Suite::Array, Suite::Regenerating, Suite::Layered, Suite::Clay, Suite::Lrc];
+
+fn over_peers(figure: &Figure) -> bool {
+    figure.kind == Kind::OverFastestPeer
 }
 
-fn cell_table<'a>(rows: impl Iterator<Item = Row<'a>>, name_suite: bool) -> Table {
-    let heads = [
-        "suite",
-        "operation",
-        "code",
-        "shape",
-        "shard",
-        "time",
-        "GB/s",
-        "over peer",
-        "fastest peer",
-        "without pq_gen",
-        "over ISA-L",
-        "of roof",
-        "over baseline",
-        "sent",
-        "spread",
-    ];
-    let line = |row: Row| {
-        let Row { cell, ours } = row;
-        let peer = cell.fastest(Role::Peer);
-        let only_if = |condition: bool, text: String| if condition { text } else { String::new() };
-        let baselines = cell
-            .with_role(Role::Baseline)
-            .map(|other| format!("{:.2} {}", row.over(other), other.name));
-        [
-            only_if(name_suite, cell.suite.to_string()),
-            cell.operation.to_string(),
-            row.subject(),
-            cell.shape.clone(),
-            size(cell.shard_len),
-            only_if(ours.bytes == 0, duration(ours.nanos)),
-            only_if(ours.bytes > 0, format!("{:.2}", ours.speed())),
-            figure(row.ratio(Against::FastestPeer)),
-            peer.map(|peer| peer.name.clone()).unwrap_or_default(),
-            only_if(peer.is_some_and(Timing::is_raid6), figure(row.ratio(Against::GeneralPeer))),
-            figure(row.ratio(Against::Isal)),
-            figure(row.ratio(Against::Roof)),
-            baselines.collect::<Vec<_>>().join(", "),
-            figure(cell.sent),
-            format!("{:.0}%", ours.spread * 100.0),
-        ]
-    };
-    Table::new(heads, rows.map(line))
+fn over_peers_or_baseline(figure: &Figure) -> bool {
+    matches!(figure.kind, Kind::OverFastestPeer | Kind::OverBaseline(_))
 }
 
-/// The rows that have a speed, by suite, operation and code.
-pub fn groups(results: &Results) -> Vec<([String; 3], Vec<Row<'_>>)> {
-    let key =
-        |row: &Row| [row.cell.suite.to_string(), row.cell.operation.to_string(), row.subject()];
-    grouped(rows(results).filter(|row| row.ours.bytes > 0), key)
+fn speed(figure: &Figure) -> bool {
+    figure.kind == Kind::Speed
 }
 
-pub fn mean_speed(rows: &[Row]) -> Option<f64> {
-    geometric_mean(rows.iter().map(|row| row.ours.speed()))
-}
+pub const EACH_LAYOUT: Section = Section {
+    title: "Reed-Solomon in each layout",
+    note: "Find the column for where your shards lie.",
+    suites: &[Suite::Warm, Suite::Cold],
+    keeps: over_peers,
+    column: Layout,
+    apart: APART,
+};
 
-pub fn mean_ratio(rows: &[Row], against: Against) -> Option<f64> {
-    geometric_mean(rows.iter().filter_map(|row| row.ratio(against)))
-}
+pub const LOW_TRAFFIC: Section = Section {
+    title: "Codes that repair with less traffic",
+    note: "As a share of the speed of gfec's own Reed-Solomon with the same n and k, on the same \
+           object or, for a repair, a shard of the same length.",
+    suites: FAMILIES,
+    keeps: |it| {
+        matches!(it.kind, Kind::OverBaseline(baseline::REED_SOLOMON | baseline::PLAIN_REBUILD))
+    },
+    column: Operation,
+    apart: &[Cache, Layout, Backend, Code],
+};
 
-/// Reed-Solomon, averaged over shapes and sizes.
-pub fn means(results: &Results) -> Table {
-    let line = |([suite, operation, code], rows): ([String; 3], Vec<Row>)| {
-        let over_fastest = mean_ratio(&rows, Against::FastestPeer);
-        let worst = rows.iter().filter_map(|row| row.ratio(Against::FastestPeer)).reduce(f64::min);
-        [
-            suite,
-            operation,
-            code,
-            rows.len().to_string(),
-            figure(mean_speed(&rows)),
-            figure(over_fastest),
-            figure(worst),
-            figure(
-                mean_ratio(&rows, Against::GeneralPeer)
-                    .filter(|&general| Some(general) != over_fastest),
-            ),
-            figure(mean_ratio(&rows, Against::Isal)),
-            figure(mean_ratio(&rows, Against::Roof)),
-        ]
-    };
-    let groups =
-        groups(results).into_iter().filter(|(_, rows)| rows.len() > 1 && rows[0].is_reed_solomon());
-    let heads = [
-        "suite",
-        "operation",
-        "code",
-        "cells",
-        "GB/s",
-        "over fastest peer",
-        "worst cell",
-        "without pq_gen",
-        "over ISA-L",
-        "of roof",
-    ];
-    Table::new(heads, groups.map(line))
-}
+pub const FAMILY_SPEEDS: Section =
+    Section { title: "Speeds of those codes, in GB/s", note: "", keeps: speed, ..LOW_TRAFFIC };
 
-/// The default matrix over each peer, on the cells of the warm grid that the peer can do.
-pub fn each_peer(results: &Results) -> Table {
-    use Operation::{Encode, RebuildM, RebuildOne, Update};
-    let pairs = rows(results)
-        .filter(|row| row.cell.suite == Suite::Grid && row.ours.name == "cauchy")
-        .flat_map(|row| row.cell.with_role(Role::Peer).map(move |peer| (row, peer)));
-    let lines = grouped(pairs, |(_, peer)| peer.name.clone()).into_iter().map(|(name, pairs)| {
-        let means = [Encode, RebuildOne, RebuildM, Update].map(|operation| {
-            let pairs = pairs.iter().filter(|(row, _)| row.cell.operation == operation);
-            figure(geometric_mean(pairs.map(|(row, peer)| row.over(peer))))
-        });
-        [&[name][..], &means].concat()
-    });
-    Table::new(["peer", "encode", "rebuild-one", "rebuild-m", "update"], lines)
-}
+pub const ALL: &[Section] = &[
+    EACH_LAYOUT,
+    Section {
+        title: "Speeds in each layout",
+        note: "",
+        keeps: |it| speed(it) && it.is_main_call(),
+        ..EACH_LAYOUT
+    },
+    Section {
+        title: "With AVX2 alone",
+        note: "For servers without GFNI. The peers are held to the same instructions.",
+        suites: &[Suite::Avx2],
+        ..EACH_LAYOUT
+    },
+    Section {
+        title: "Every matrix and operation",
+        note: "With two parities, the RAID-6 calls named `pq_gen` count as peers.",
+        suites: &[Suite::Grid],
+        ..EACH_LAYOUT
+    },
+    Section {
+        title: "Beside each peer",
+        note: "The default matrix, in those cases of the last table that the peer can do.",
+        suites: &[Suite::Grid],
+        keeps: |it| matches!(it.kind, Kind::OverPeer(_)) && it.ours.name == "cauchy",
+        column: Operation,
+        apart: &[Cache, Layout, Backend, Over],
+    },
+    Section { title: "Very short shards", note: "", suites: &[Suite::Small], ..EACH_LAYOUT },
+    Section {
+        title: "Other shapes and odd lengths",
+        note: "",
+        suites: &[Suite::OffGrid],
+        ..EACH_LAYOUT
+    },
+    Section {
+        title: "Losses that never repeat",
+        note: "As with packets: every coder has to plan in every call.",
+        suites: &[Suite::NewPattern],
+        keeps: |it| over_peers(it) || it.kind == Kind::Time,
+        column: Over,
+        apart: &[Cache, Layout, Backend, Code, Call, Shape, Size],
+    },
+    Section {
+        title: "Encoding with checksums",
+        note: "A peer is an encoder followed by the fastest CRC32C.",
+        suites: &[Suite::Checksums],
+        keeps: over_peers_or_baseline,
+        column: Over,
+        apart: APART,
+    },
+    Section {
+        title: "Whole objects",
+        note: "A peer is a copy into the shards, followed by its encoder.",
+        suites: &[Suite::Objects],
+        keeps: over_peers_or_baseline,
+        column: Over,
+        apart: APART,
+    },
+    Section {
+        title: "Two threads",
+        note: "",
+        suites: &[Suite::Threads],
+        keeps: over_peers_or_baseline,
+        column: Over,
+        apart: APART,
+    },
+    Section { title: "The ISA-L stand-in", note: "", suites: &[Suite::StandIn], ..EACH_LAYOUT },
+    Section {
+        title: "Each backend",
+        note: "Beside the peers' code for the same instructions, where they can be held to it.",
+        suites: &[Suite::Backends],
+        keeps: |it| over_peers(it) || speed(it),
+        column: Over,
+        apart: APART,
+    },
+    LOW_TRAFFIC,
+    FAMILY_SPEEDS,
+    Section {
+        title: "Clay over the crate clay-codes",
+        note: "",
+        keeps: |it| it.kind == Kind::OverBaseline(baseline::CLAY_CODES),
+        ..LOW_TRAFFIC
+    },
+    Section {
+        title: "Planning a rebuild",
+        note: "",
+        suites: &[Suite::Planning],
+        keeps: |it| it.kind == Kind::Time && !matches!(it.cell.operation, Build | PlanRepair),
+        column: Operation,
+        apart: &[Code, Shape],
+    },
+    Section {
+        title: "Building a code",
+        note: "",
+        suites: &[Suite::Planning],
+        keeps: |it| it.kind == Kind::Time && matches!(it.cell.operation, Build | PlanRepair),
+        column: Operation,
+        apart: APART,
+    },
+    Section {
+        title: "The kernels alone",
+        note: "",
+        suites: &[Suite::Kernels],
+        keeps: speed,
+        column: Operation,
+        apart: &[Cache, Layout, Backend, Size, Over],
+    },
+];
 
-/// The link speed below which trace repair beats a plain rebuild.
-///
-/// Helpers work at the same time; then all messages cross the newcomer's one link; then it
-/// rebuilds. The two repairs tie when the extra computing equals the transfer that is saved.
-pub fn break_even(results: &Results) -> Table {
-    let trace = |operation| {
-        rows(results)
-            .filter(move |row| row.cell.suite == Suite::Trace && row.cell.operation == operation)
-    };
-    let lines = trace(Operation::Newcomer).filter_map(|newcomer| {
-        let Cell { shape, shard_len, sent, .. } = newcomer.cell;
-        let helper = trace(Operation::Respond)
-            .find(|row| row.ours.name == newcomer.ours.name && row.cell.shard_len == *shard_len)?;
-        let k: f64 = shape.split_once('+')?.0.parse().ok()?;
-        let plain = newcomer.cell.timings.iter().find(|t| t.name == baseline::PLAIN_REBUILD)?;
-        let extra_nanos_per_byte =
-            1.0 / helper.ours.speed() + 1.0 / newcomer.ours.speed() - 1.0 / plain.speed();
-        let saved_bits_per_byte = 8.0 * (k - (*sent)?);
-        let link = match () {
-            () if saved_bits_per_byte <= 0.0 => "never".to_owned(),
-            () if extra_nanos_per_byte <= 0.0 => "any speed".to_owned(),
-            () => format!("{:.0} Gbit/s", saved_bits_per_byte / extra_nanos_per_byte),
+impl Section {
+    pub fn figures<'a>(&self, all: &[Figure<'a>]) -> Vec<Figure<'a>> {
+        let kept = |it: &&Figure| self.suites.contains(&it.cell.suite) && (self.keeps)(it);
+        all.iter().filter(kept).copied().collect()
+    }
+
+    /// The facets that tell rows apart, without the column's.
+    fn rows(&self) -> Vec<Facet> {
+        self.apart.iter().copied().filter(|&facet| facet != self.column).collect()
+    }
+
+    /// Each entry is a mean and a worst figure. The last column says where a row's worst ratio is.
+    pub fn table(&self, all: &[Figure]) -> Table {
+        let (figures, facets) = (self.figures(all), self.rows());
+        let columns = grouped(&figures, |it| self.column.of(it));
+        let line = |(key, row): (Vec<String>, Vec<Figure>)| {
+            let entries = columns.iter().map(|(head, _)| {
+                summary(&Vec::from_iter(
+                    row.iter().filter(|it| self.column.of(it) == *head).copied(),
+                ))
+            });
+            key.into_iter().chain(entries).chain([self.worst_place(&row)]).collect::<Vec<_>>()
         };
-        Some([newcomer.subject(), size(*shard_len), figure(*sent), k.to_string(), link])
-    });
-    Table::new(["code", "shard", "shards sent", "plain", "sooner on links below"], lines)
+        let heads = facets.iter().map(|facet| facet.head().to_owned());
+        let heads = heads.chain(columns.iter().map(|(head, _)| head.clone()));
+        let rows = grouped(figures.iter().copied(), |it| key(&facets, it));
+        Table::new(heads.chain(["worst case".into()]), rows.into_iter().map(line))
+            .keyed(facets.len())
+    }
+
+    fn worst_place(&self, row: &[Figure]) -> String {
+        let is_ratio = |it: &&Figure| !matches!(it.kind, Kind::Speed | Kind::Time);
+        let ratios = Vec::from_iter(row.iter().filter(is_ratio).copied());
+        let Some(worst) = worst(&ratios).filter(|_| ratios.len() > 1) else { return String::new() };
+        let facets = [self.column, Shape, Size].into_iter().filter(|&facet| facet != Over);
+        let words = facets.map(|facet| facet.of(&worst)).filter(|word| !word.is_empty());
+        Vec::from_iter(words).join(", ")
+    }
+
+    /// The same entries in one column for each machine.
+    pub fn side_by_side(&self, machines: &[Vec<Figure>]) -> Table {
+        let facets = [self.rows(), vec![self.column]].concat();
+        let numbered = machines.iter().enumerate().flat_map(|(number, all)| {
+            self.figures(all).into_iter().map(move |figure| (number, figure))
+        });
+        let line = |(key, row): (Vec<String>, Vec<(usize, Figure)>)| {
+            let entries = (0..machines.len()).map(|wanted| {
+                summary(&Vec::from_iter(row.iter().filter(|it| it.0 == wanted).map(|it| it.1)))
+            });
+            key.into_iter().chain(entries).collect::<Vec<_>>()
+        };
+        // Each machine has its own best backend, and those belong side by side.
+        let is_about_backends = self
+            .suites
+            .iter()
+            .any(|it| matches!(it, Suite::Backends | Suite::Kernels | Suite::Checksums));
+        let facets =
+            Vec::from_iter(facets.into_iter().filter(|&it| it != Backend || is_about_backends));
+        let heads = facets.iter().map(|facet| facet.head().to_owned());
+        let heads = heads.chain((1..=machines.len()).map(|number| format!("machine {number}")));
+        let rows = grouped(numbered, |(_, figure)| key(&facets, figure));
+        Table::new(heads, rows.into_iter().map(line)).keyed(facets.len())
+    }
+
+    /// The shapes and sizes that the means are over.
+    pub fn scope(&self, all: &[Figure]) -> String {
+        scope(&self.figures(all), &self.rows())
+    }
+}
+
+/// The shapes and sizes of `figures`, but for the facets that are `shown` anyway.
+pub fn scope(figures: &[Figure], shown: &[Facet]) -> String {
+    let sentence = |(facet, lead): (Facet, &str)| {
+        let mut values = Vec::from_iter(grouped(figures, |it| facet.of(it)));
+        values.retain(|(value, _)| !value.is_empty() && !shown.contains(&facet));
+        if facet == Size {
+            values.sort_by_key(|(_, it)| (it[0].cell.object_len, it[0].cell.shard_len));
+        }
+        let values = Vec::from_iter(values.into_iter().map(|(value, _)| value));
+        (!values.is_empty()).then(|| format!("{lead}: {}.", values.join(", ")))
+    };
+    Vec::from_iter([(Shape, "Shapes"), (Size, "Sizes")].into_iter().filter_map(sentence)).join(" ")
+}
+
+fn key(facets: &[Facet], figure: &Figure) -> Vec<String> {
+    facets.iter().map(|facet| facet.of(figure)).collect()
 }

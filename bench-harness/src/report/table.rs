@@ -3,22 +3,22 @@
 pub struct Table {
     heads: Vec<String>,
     rows: Vec<Vec<String>>,
+    /// How many of the first columns say what a row is about.
+    keys: usize,
 }
 
 impl Table {
     pub fn new(
         heads: impl IntoIterator<Item = impl Into<String>>,
-        rows: impl IntoIterator<Item = impl Into<Vec<String>>>,
+        rows: impl IntoIterator<Item = Vec<String>>,
     ) -> Self {
-        let mut heads: Vec<String> = heads.into_iter().map(Into::into).collect();
-        let mut rows: Vec<Vec<String>> = rows.into_iter().map(Into::into).collect();
-        for column in (0..heads.len()).rev() {
-            if rows.iter().all(|row| row[column].is_empty()) {
-                heads.remove(column);
-                rows.iter_mut().for_each(|row| drop(row.remove(column)));
-            }
-        }
-        Self { heads, rows }
+        let heads = heads.into_iter().map(Into::into).collect();
+        Self { heads, rows: rows.into_iter().collect(), keys: 0 }
+    }
+
+    /// Of the first `keys` columns, those that never change become a line above the table.
+    pub fn keyed(self, keys: usize) -> Self {
+        Self { keys, ..self }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -26,15 +26,15 @@ impl Table {
     }
 
     pub fn text(&self) -> String {
-        let lines = || std::iter::once(&self.heads).chain(&self.rows);
-        let width = |column: usize| lines().map(|line| line[column].chars().count()).max();
-        let widths: Vec<usize> = (0..self.heads.len()).filter_map(width).collect();
-        let pad = |line: &Vec<String>| {
+        let (caption, lines) = self.trimmed();
+        let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max();
+        let widths: Vec<usize> = (0..lines[0].len()).filter_map(width).collect();
+        let pad = |line: &Vec<&str>| {
             let padded =
                 line.iter().zip(&widths).map(|(entry, &width)| format!("{entry:width$}  "));
             padded.collect::<String>().trim_end().to_owned() + "\n"
         };
-        lines().map(pad).collect()
+        caption.map(|caption| caption + "\n").into_iter().chain(lines.iter().map(pad)).collect()
     }
 
     /// Nothing, for a table with no rows.
@@ -42,8 +42,26 @@ impl Table {
         if self.is_empty() {
             return String::new();
         }
-        let rule = vec!["---".to_owned(); self.heads.len()];
-        let lines = [&self.heads, &rule].into_iter().chain(&self.rows);
-        lines.map(|line| format!("| {} |\n", line.join(" | "))).collect()
+        let (caption, mut lines) = self.trimmed();
+        lines.insert(1, vec!["---"; lines[0].len()]);
+        let lines = lines.iter().map(|line| format!("| {} |\n", line.join(" | ")));
+        caption.map(|caption| caption + "\n\n").into_iter().chain(lines).collect()
+    }
+
+    /// What all rows have in common, and then the heads and rows without it.
+    fn trimmed(&self) -> (Option<String>, Vec<Vec<&str>>) {
+        let (mut common, mut kept) = (Vec::new(), Vec::new());
+        for (column, head) in self.heads.iter().enumerate() {
+            let first = self.rows.first().map_or("", |row| &row[column]);
+            let is_constant = self.rows.iter().all(|row| row[column] == first);
+            match (is_constant, first) {
+                (true, "") => {}
+                (true, _) if column < self.keys => common.push(format!("{head}: {first}")),
+                _ => kept.push(column),
+            }
+        }
+        let lines = std::iter::once(&self.heads).chain(&self.rows);
+        let lines = lines.map(|line| kept.iter().map(|&column| &*line[column]).collect());
+        ((!common.is_empty()).then(|| format!("({})", common.join("; "))), lines.collect())
     }
 }

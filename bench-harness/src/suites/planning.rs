@@ -1,12 +1,12 @@
 //! The time to build codes and to plan.
 
 use super::families::{FAMILIES, shape_of};
-use super::{Session, Setting, reed_solomon};
-use crate::measure::{Contender, Layout, Timer};
+use super::session::{Session, Setting};
+use crate::measure::{Check, Contender, Footprint, Timer};
 use crate::options::MATRICES;
 use crate::ours;
 use crate::results::{Operation, Role};
-use crate::work::shape;
+use crate::work::{Losses, Size, shape};
 use anyhow::Result;
 use gf_codes::{Code, RepairRequest};
 use std::hint::black_box;
@@ -32,47 +32,64 @@ const REPAIRED_CODES: [&str; 4] = [
     "evenodd:k=17,m=3",
 ];
 
+/// Planned as well as Reed-Solomon: the common code with the longest programs.
+const REBUILT_CODES: [&str; 1] = ["clay:k=10,m=4"];
+
 pub fn run(session: &mut Session, setting: Setting) {
     let options = setting.options;
-    let nothing = Layout::warm(0, 0, 0);
+    let nothing = Footprint::default();
     for shape in options.shapes(&[shape(10, 4)]) {
+        let codes = session.reed_solomon(setting, shape, &MATRICES[..2]);
         for (operation, count) in [(Operation::PlanOne, 1), (Operation::PlanM, shape.m)] {
-            let codes = reed_solomon::codes(session, setting, shape, &MATRICES[..2]);
-            let lost = Vec::from_iter(0..count);
-            if !codes.is_empty() {
-                let each = codes.iter().map(|(matrix, code)| plan_rebuild(matrix, code, &lost));
-                session.cell(setting, operation, shape, nothing, || Ok(each.collect()));
-            }
+            let each = codes.iter().map(|rs| plan_rebuild(rs.matrix, &rs.code, count));
+            session.cell(setting, operation, shape, nothing, || Ok(each.collect()));
         }
     }
 
-    let measured = FAMILIES.iter().flat_map(|family| family.codes).copied();
-    let built = Vec::from_iter(measured.chain(WIDE_CODES));
-    for (operation, usual) in
-        [(Operation::Build, &built[..]), (Operation::PlanRepair, &REPAIRED_CODES)]
-    {
+    let built = Vec::from_iter(FAMILIES.iter().map(|&(_, text)| text).chain(WIDE_CODES));
+    for (operation, usual) in [
+        (Operation::PlanOne, &REBUILT_CODES[..]),
+        (Operation::PlanM, &REBUILT_CODES),
+        (Operation::Build, &built),
+        (Operation::PlanRepair, &REPAIRED_CODES),
+    ] {
         for text in options.codes(usual).iter().filter(|_| options.wants(operation)) {
             let code = session.or_skip(text, ours::code(text, setting.backend));
-            if let Some(shape) =
-                code.as_ref().map(shape_of).filter(|&shape| options.wants_shape(shape))
-            {
-                let contender =
-                    if operation == Operation::Build { build(text) } else { plan_repair(text) };
-                session.cell(setting, operation, shape, nothing, || Ok(vec![contender]));
-            }
+            let Some(code) = code.filter(|code| options.wants_shape(shape_of(code))) else {
+                continue;
+            };
+            let contender = match operation {
+                Operation::PlanOne => plan_rebuild(text, &code, 1),
+                Operation::PlanM => plan_rebuild(text, &code, code.tolerance()),
+                Operation::Build => build(text),
+                _ => plan_repair(text),
+            };
+            session.cell(setting, operation, shape_of(&code), nothing, || Ok(vec![contender]));
         }
     }
 }
 
-fn plan_rebuild<'a>(name: &str, code: &'a Code, lost: &'a [usize]) -> Contender<'a> {
-    let make = move || Ok(code.plan_rebuild(black_box(lost), lost)?);
-    making(name, make, move |plan| {
-        let shards = tiny_stripe(code)?;
+/// Each call plans for another `count` lost shards.
+fn plan_rebuild<'a>(name: &str, code: &'a Code, count: usize) -> Contender<'a> {
+    let mut losses = Losses::new(code.shards(), count);
+    let timer: Timer = Box::new(move |buffers, calls| {
+        let mut patterns = losses.take(calls).into_iter();
+        buffers.time(calls, drop, |()| {
+            let lost = patterns.next().unwrap_or_default();
+            Ok(code.plan_rebuild(&lost, &lost).map(black_box).map(drop)?)
+        })
+    });
+    let works = move |lost: &[usize]| -> Result<bool> {
+        let (plan, shards) = (code.plan_rebuild(lost, lost)?, tiny_stripe(code)?);
         let sources = Vec::from_iter(plan.sources().iter().map(|&shard| &shards[shard]));
-        let mut rebuilt = vec![vec![0; shards[0].len()]; lost.len()];
+        let mut rebuilt = vec![vec![0; shards[0].len()]; count];
         plan.run(&sources, &mut rebuilt, &mut gf_codes::Scratch::new())?;
-        Ok(rebuilt == shards[..lost.len()])
-    })
+        Ok(rebuilt.iter().eq(lost.iter().map(|&shard| &shards[shard])))
+    };
+    let check: Check = Box::new(move |_, _| {
+        Losses::new(code.shards(), count).take(3).iter().all(|lost| works(lost).unwrap_or(false))
+    });
+    Contender::new(Role::Ours, name, 0, timer, check)
 }
 
 /// A code makes its encoder when first used, so a first stripe is part of building it.
@@ -90,7 +107,9 @@ fn plan_repair(text: &str) -> Contender<'_> {
         let code: Code = black_box(text).parse()?;
         Ok((code.plan_repair(&RepairRequest::new(&[0]))?, code))
     };
-    making(text, make, |(plan, code)| ours::Codeword::new("", &code, 1024)?.is_repaired_by(&plan))
+    making(text, make, |(plan, code)| {
+        ours::Codeword::new("", &code, Size::Shard(1024))?.is_repaired_by(&plan)
+    })
 }
 
 fn tiny_stripe(code: &Code) -> Result<Vec<Vec<u8>>> {
@@ -110,5 +129,5 @@ fn making<'a, T>(
         buffers.time(calls, drop, |()| make().map(black_box).map(drop))
     });
     let check = Box::new(move |_: &[&[u8]], _: &[&[u8]]| make().and_then(&works).unwrap_or(false));
-    Contender { name: name.into(), role: Role::Ours, bytes: 0, timer, check }
+    Contender::new(Role::Ours, name, 0, timer, check)
 }

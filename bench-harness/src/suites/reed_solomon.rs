@@ -1,213 +1,233 @@
-//! The suites in which gfec and its peers do the very same Reed-Solomon work.
+//! The suites in which gfec and its peers do the very same Reed-Solomon work, prepared beforehand.
 
-use super::{Session, Setting};
-use crate::measure::Layout;
+use super::session::{COMMON_SHAPES, COMMON_SIZES, DEFAULT_MATRIX, Session, Setting, WARM};
+use crate::measure::Contender;
 use crate::options::MATRICES;
-use crate::results::{Operation, Role, baseline};
+use crate::ours::ReedSolomon;
+use crate::peers::{Instructions, Peer, isal};
+use crate::results::Layout::{self, Heap, Packed, Pages, Split};
+use crate::results::Operation::{self, Encode, EncodeRead, RebuildM, RebuildOne, Update};
+use crate::results::{Cache, Role};
 use crate::work::{KIB, MIB, Shape, Task, Work, shape};
-use crate::{ours, peers, roof};
-use anyhow::{Result, bail};
-use gf_codes::Code;
+use anyhow::{Result, ensure};
 use gf_kernels::Backend;
 use isal_loader::Library;
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 
-const GRID: [Shape; 6] =
-    [shape(4, 2), shape(6, 3), shape(8, 4), shape(10, 4), shape(12, 4), shape(16, 4)];
-const GRID_SIZES: [usize; 4] = [KIB, 4 * KIB, 64 * KIB, MIB];
-const OTHER_SHAPES: [Shape; 5] =
-    [shape(7, 3), shape(14, 4), shape(9, 6), shape(20, 8), shape(32, 32)];
-/// The last is 1 MiB cut into 12, as MinIO cuts it.
-const OTHER_SIZES: [usize; 3] = [1000, 10_001, 87_382];
-const FEW_SHAPES: [Shape; 2] = [shape(6, 3), shape(10, 4)];
-const COLD_BYTES: usize = 512 * MIB;
+const OPERATIONS: [Operation; 5] = [Encode, RebuildOne, RebuildM, Update, EncodeRead];
+const STAND_IN: &str = "stand-in";
 
-/// The default matrix, and the fastest.
-const MAIN_MATRICES: [&str; 2] = ["cauchy", "subspace"];
-const OPERATIONS: [Operation; 4] =
-    [Operation::Encode, Operation::RebuildOne, Operation::RebuildM, Operation::Update];
-
-pub fn grid(session: &mut Session, setting: Setting) {
-    for (operation, work) in cells(setting, &OPERATIONS, &GRID, &GRID_SIZES) {
-        beside_peers(session, setting, operation, work, &MATRICES, 0);
-    }
+/// A way into gfec.
+#[derive(Clone, Copy, PartialEq)]
+enum Call {
+    /// `encode_parity` or `reconstruct`.
+    Direct,
+    Plan,
+    StandIn,
 }
 
-pub fn small(session: &mut Session, setting: Setting) {
-    for (operation, work) in cells(setting, &OPERATIONS, &GRID, &[64, 256]) {
-        beside_peers(session, setting, operation, work, &MAIN_MATRICES, 0);
-    }
+/// A cell for every combination of operation, layout, shape and size.
+#[derive(Clone, Copy)]
+struct Grid {
+    /// Any other of [`OPERATIONS`] can be asked for.
+    operations: &'static [Operation],
+    layouts: &'static [Layout],
+    shapes: &'static [Shape],
+    sizes: &'static [usize],
+    /// For encoding. Some rebuild one shard by XOR alone, so other work uses the default, which
+    /// has as much to do as the peers.
+    matrices: &'static [&'static str],
+    calls: &'static [Call],
+    /// If not, only the front runners are timed.
+    every_peer: bool,
+}
+
+const EACH_LAYOUT: Grid = Grid {
+    operations: &[Encode, RebuildOne, EncodeRead],
+    layouts: &[Packed, Split, Pages, Layout::Vec, Heap],
+    shapes: COMMON_SHAPES,
+    sizes: COMMON_SIZES,
+    matrices: DEFAULT_MATRIX,
+    calls: &[Call::Direct, Call::Plan, Call::StandIn],
+    every_peer: false,
+};
+
+const EACH_OPERATION: Grid = Grid {
+    operations: &[Encode, RebuildOne, RebuildM, Update],
+    layouts: &[Pages, Layout::Vec],
+    shapes: &[shape(4, 2), shape(10, 4), shape(16, 4)],
+    sizes: &[KIB, 64 * KIB, MIB],
+    matrices: DEFAULT_MATRIX,
+    calls: &[Call::Plan],
+    every_peer: true,
+};
+
+pub fn warm(session: &mut Session, setting: Setting) {
+    EACH_LAYOUT.run_only(session, setting, Cache::Warm);
 }
 
 pub fn cold(session: &mut Session, setting: Setting) {
-    let mut all = cells(setting, &OPERATIONS, &GRID, &[MIB]);
-    if setting.options.size.is_empty() {
-        // Stripes that hold 1 MiB of data, as well as shards that do.
-        let cut = |(operation, work): (Operation, Work)| {
-            (operation, Work { len: (MIB / work.shape.k).next_multiple_of(64), ..work })
-        };
-        all.splice(0..0, cells(setting, &[Operation::Encode], &GRID, &[MIB]).into_iter().map(cut));
+    EACH_LAYOUT.run_only(session, setting, Cache::Cold);
+}
+
+pub fn avx2(session: &mut Session, setting: Setting) {
+    let asked = setting.options.backend.is_some();
+    let grid = Grid { operations: &[Encode, RebuildOne], calls: &[Call::Direct], ..EACH_LAYOUT };
+    match setting.on_each_backend().find(|setting| setting.backend.name() == "avx2") {
+        Some(setting) => grid.run(session, setting),
+        None if asked => {}
+        None => session.skip("the suite avx2", "this CPU has no AVX2"),
     }
-    for (operation, work) in all {
-        beside_peers(session, setting, operation, work, &MAIN_MATRICES, COLD_BYTES);
-    }
+}
+
+pub fn grid(session: &mut Session, setting: Setting) {
+    Grid { matrices: &MATRICES, ..EACH_OPERATION }.run(session, setting);
+}
+
+pub fn small(session: &mut Session, setting: Setting) {
+    Grid { layouts: &[Packed, Heap], sizes: &[64, 256], ..EACH_OPERATION }.run(session, setting);
 }
 
 pub fn off_grid(session: &mut Session, setting: Setting) {
-    let mut all = cells(setting, &OPERATIONS, &OTHER_SHAPES, &[4 * KIB, 64 * KIB, 300_000]);
-    if setting.options.size.is_empty() {
-        all.extend(cells(setting, &OPERATIONS, &FEW_SHAPES, &OTHER_SIZES));
-    }
-    for (operation, work) in all {
-        beside_peers(session, setting, operation, work, &MAIN_MATRICES, 0);
-    }
+    const SHAPES: [Shape; 5] =
+        [shape(7, 3), shape(14, 4), shape(9, 6), shape(20, 8), shape(32, 32)];
+    let (layouts, sizes) = (&[Layout::Vec, Heap], &[1000, 10_001, 300_007]);
+    Grid { layouts, shapes: &SHAPES, sizes, ..EACH_OPERATION }.run(session, setting);
 }
 
 pub fn backends(session: &mut Session, setting: Setting) {
-    let operations = [Operation::Encode, Operation::RebuildM, Operation::Update];
-    for setting in setting.on_each_backend() {
-        for (operation, work) in cells(setting, &operations, &FEW_SHAPES, &[16 * KIB]) {
-            beside_peers(session, setting, operation, work, &MAIN_MATRICES, 0);
-        }
-    }
-}
-
-pub fn threads(session: &mut Session, setting: Setting) {
-    if session.or_skip("two threads", start_two_threads()).is_none() {
-        return;
-    }
-    let operations = [Operation::Encode, Operation::RebuildM];
-    for (operation, work) in cells(setting, &operations, &[shape(10, 4)], &[4 * MIB, 16 * MIB]) {
-        for (matrix, code) in codes(session, setting, work.shape, &["cauchy"]) {
-            session.cell(setting, operation, work.shape, work.layout(), || {
-                let (two, one) = (ours::on_threads(&code, work)?, ours::reed_solomon(&code, work)?);
-                let mut all = vec![
-                    work.contender(Role::Ours, matrix, matrix, two)?,
-                    work.contender(Role::Baseline, baseline::ONE_THREAD, matrix, one)?,
-                ];
-                let roofs = setting.roof_loops(work.layout())?.into_iter();
-                all.extend(roofs.map(|roof| roof.on_two_threads().contender(work.bytes())));
-                Ok(all)
-            });
-        }
-    }
-}
-
-/// Each on its own core: woken for a millisecond at a time, they are often left to share one.
-fn start_two_threads() -> Result<()> {
-    let cores = core_affinity::get_core_ids().unwrap_or_default();
-    let [first, .., last] = cores[..] else {
-        bail!("fewer than two cores are available");
+    const GRID: Grid = Grid {
+        operations: &[Encode, RebuildM, Update],
+        layouts: &[Layout::Vec],
+        shapes: &[shape(6, 3), shape(10, 4)],
+        sizes: &[16 * KIB],
+        matrices: &["cauchy", "subspace"],
+        ..EACH_OPERATION
     };
-    // However cores are numbered, the first and the last are the least likely to be SMT siblings.
-    let pin = move |thread: usize| _ = core_affinity::set_for_current([first, last][thread]);
-    Ok(rayon::ThreadPoolBuilder::new().num_threads(2).start_handler(pin).build_global()?)
+    setting.on_each_backend().for_each(|setting| GRID.run(session, setting));
 }
 
 pub fn stand_in(session: &mut Session, setting: Setting) {
-    let Some(library) = session.or_skip("the ISA-L stand-in", open_stand_in(setting)) else {
-        return;
+    const GRID: Grid = Grid {
+        operations: &[Encode, RebuildM, Update],
+        layouts: &[Pages],
+        shapes: &[shape(4, 2), shape(10, 4)],
+        sizes: &[KIB, 64 * KIB],
+        calls: &[Call::StandIn],
+        every_peer: false,
+        ..EACH_OPERATION
     };
-    let operations = [Operation::Encode, Operation::RebuildM, Operation::Update];
-    let shapes = [shape(4, 2), shape(10, 4), shape(16, 4)];
-    for (operation, work) in cells(setting, &operations, &shapes, &[4 * KIB, 16 * KIB, MIB]) {
-        for (matrix, code) in codes(session, setting, work.shape, &["cauchy"]) {
-            session.cell(setting, operation, work.shape, work.layout(), || {
-                let (c, rust) =
-                    (peers::isal::coder(&library, work, matrix)?, ours::reed_solomon(&code, work)?);
-                let mut all = vec![
-                    work.contender(Role::Ours, matrix, matrix, c)?,
-                    work.contender(Role::Baseline, baseline::RUST_INTERFACE, matrix, rust)?,
-                ];
-                if let Some(isal) = &setting.peers.isal {
-                    all.extend(peers::Peer::reed_solomon(isal, work, peers::Instructions::Best)?);
-                }
-                Ok(all)
+    let Some(ours) = open_stand_in(session, setting) else { return };
+    GRID.run(session, setting);
+
+    let theirs = setting.peers.isal.as_ref();
+    let theirs = theirs.and_then(|isal| Some((isal.name(), isal.library(Instructions::Best)?)));
+    // ISA-L's `xor_gen` takes only aligned buffers, and has no matrix to choose.
+    let takes = |setting: &Setting| setting.layout.is_aligned() && setting.options.code.is_empty();
+    for setting in setting.placed(&[Pages], WARM).into_iter().filter(takes) {
+        for (setting, given, len) in setting.stripes(&[shape(1, 1), shape(8, 1)], COMMON_SIZES) {
+            let work = Work { task: Task::Encode, shape: shape(given.k, 1), len };
+            session.cell(setting, Operation::XorInPlace, work.shape, work.footprint(), || {
+                let ours = isal::xor_in_place(&ours, Role::Ours, "xor", work).calling(STAND_IN);
+                let peer =
+                    theirs.iter().map(|(name, it)| isal::xor_in_place(it, Role::Peer, name, work));
+                Ok(peer.chain([ours]).collect())
             });
         }
     }
 }
 
-fn open_stand_in(setting: Setting) -> Result<Library> {
-    if setting.backend != Backend::best() {
-        bail!("it picks its own backend");
-    }
-    let beside_us =
-        std::env::current_exe()?.with_file_name(format!("{DLL_PREFIX}gfec_isal{DLL_SUFFIX}"));
-    Ok(Library::open(setting.options.stand_in.as_ref().unwrap_or(&beside_us))?)
-}
-
-/// Every combination, with the shapes and sizes of the command line in place of these.
-fn cells(
-    setting: Setting,
-    operations: &[Operation],
-    shapes: &[Shape],
-    sizes: &[usize],
-) -> Vec<(Operation, Work)> {
-    let options = setting.options;
-    let mut cells = Vec::new();
-    for &operation in operations.iter().filter(|&&operation| options.wants(operation)) {
-        for shape in options.shapes(shapes) {
-            let task = match operation {
-                Operation::RebuildOne => Task::Rebuild(1),
-                Operation::RebuildM => Task::Rebuild(shape.m.min(shape.k)),
-                Operation::Update => Task::Update,
-                _ => Task::Encode,
-            };
-            cells.extend(
-                options.sizes(sizes).into_iter().map(|len| (operation, Work { task, shape, len })),
-            );
-        }
-    }
-    cells
-}
-
-pub(super) fn codes(
-    session: &mut Session,
-    setting: Setting,
-    shape: Shape,
-    usual: &[&'static str],
-) -> Vec<(&'static str, Code)> {
-    let build = |matrix| {
-        let text = format!("rs:k={},m={},matrix={matrix}", shape.k, shape.m);
-        Some((matrix, session.or_skip(&text, ours::code(&text, setting.backend))?))
+fn open_stand_in(session: &mut Session, setting: Setting) -> Option<Library> {
+    let open = || {
+        let backend = setting.backend;
+        ensure!(Backend::from_env()? == backend, "only GFEC_BACKEND={backend} makes it use that");
+        let beside_us =
+            std::env::current_exe()?.with_file_name(format!("{DLL_PREFIX}gfec_isal{DLL_SUFFIX}"));
+        Ok(Library::open(setting.options.stand_in.as_ref().unwrap_or(&beside_us))?)
     };
-    setting.options.matrices(usual).into_iter().filter_map(build).collect()
+    session.or_skip("the ISA-L stand-in", open())
 }
 
-/// One cell: gfec with each matrix, every peer, and the roof.
-fn beside_peers(
-    session: &mut Session,
-    setting: Setting,
-    operation: Operation,
-    work: Work,
-    encode_matrices: &[&'static str],
-    rotate_through: usize,
-) {
-    // Some matrices rebuild one shard by XOR alone; the default does the same work as the peers.
-    let matrices = if work.task == Task::Encode { encode_matrices } else { &["cauchy"] };
-    let codes = codes(session, setting, work.shape, matrices);
-    if codes.is_empty() {
-        return;
+impl Grid {
+    fn run(self, session: &mut Session, setting: Setting) {
+        self.run_in(session, &setting.placed(self.layouts, WARM));
     }
-    let layout = Layout { rotate_through, ..work.layout() };
-    session.cell(setting, operation, work.shape, layout, || {
-        let mut all = setting.reed_solomon_peers(work)?;
-        if let (Task::Encode, 2, Some(kind)) = (work.task, work.shape.m, setting.instructions()) {
-            all.extend(setting.peers.each(|peer| peer.raid6(work, kind))?);
+
+    /// For a suite that is named after the state of the cache.
+    fn run_only(self, session: &mut Session, setting: Setting, cache: Cache) {
+        let mut places = setting.placed(self.layouts, &[cache]);
+        places.retain(|place| place.is_in(cache));
+        self.run_in(session, &places);
+    }
+
+    fn run_in(self, session: &mut Session, places: &[Setting]) {
+        let Some(&first) = places.first() else { return };
+        let stand_in =
+            self.calls.contains(&Call::StandIn).then(|| open_stand_in(session, first)).flatten();
+        let asked = &first.options.op;
+        let wanted = if asked.is_empty() { self.operations } else { asked };
+        for operation in OPERATIONS.into_iter().filter(|operation| wanted.contains(operation)) {
+            let stripes = places.iter().flat_map(|place| place.stripes(self.shapes, self.sizes));
+            for (setting, shape, len) in stripes {
+                let task = match operation {
+                    RebuildOne => Task::Rebuild(1),
+                    RebuildM => Task::Rebuild(shape.m.min(shape.k)),
+                    Update => Task::Update,
+                    _ => Task::Encode,
+                };
+                let work = Work { task, shape, len };
+                let matrices = if task == Task::Encode { self.matrices } else { DEFAULT_MATRIX };
+                let codes = session.reed_solomon(setting, shape, matrices);
+                session.cell(setting, operation, shape, work.footprint(), || match operation {
+                    EncodeRead => self.reading(setting, work, &codes),
+                    _ => self.contenders(setting, work, &codes, stand_in.as_ref()),
+                });
+            }
         }
-        for (matrix, code) in &codes {
-            all.push(work.contender(
-                Role::Ours,
-                matrix,
-                matrix,
-                ours::reed_solomon(code, work)?,
-            )?);
+    }
+
+    fn contenders<'a>(
+        self,
+        setting: Setting<'a>,
+        work: Work,
+        codes: &[ReedSolomon],
+        stand_in: Option<&'a Library>,
+    ) -> Result<Vec<Contender<'a>>> {
+        let mut all = Vec::new();
+        for code in codes {
+            for call in self.calls {
+                all.push(match (call, stand_in) {
+                    (Call::Direct, _) => code.directly(work)?,
+                    (Call::Plan, _) => code.planned(work)?,
+                    (Call::StandIn, Some(library)) => {
+                        code.contender(work, STAND_IN, isal::coder(library, work, code.matrix)?)?
+                    }
+                    (Call::StandIn, None) => continue,
+                });
+            }
         }
-        match work.task {
-            Task::Update => all.push(roof::update(setting.backend, work.shape.m, work.bytes())?),
-            Task::Encode | Task::Rebuild(_) => all.extend(setting.roofs(layout, work.bytes())?),
+        all.extend(setting.offers(|peer, kind| {
+            match self.every_peer || peer.is_front_runner() {
+                true => peer.reed_solomon(work, kind),
+                false => Ok(None),
+            }
+        })?);
+        if work.task == Task::Encode && work.shape.m == 2 {
+            all.extend(setting.offers(|peer, kind| peer.raid6(work, setting.layout, kind))?);
         }
         Ok(all)
-    });
+    }
+
+    /// The reader's cost does not depend on the way in, so only one is timed.
+    fn reading<'a>(
+        self,
+        setting: Setting<'a>,
+        work: Work,
+        codes: &'a [ReedSolomon],
+    ) -> Result<Vec<Contender<'a>>> {
+        let ours = codes.iter().filter(|_| self.calls != [Call::StandIn]);
+        let ours = ours.map(|code| Ok(code.encoder().then_read(work)?.calling("encode_parity")));
+        let peers = setting.peer_encoders(work.shape)?.into_iter().map(|peer| peer.then_read(work));
+        ours.chain(peers).collect()
+    }
 }

@@ -1,6 +1,12 @@
 //! The Reed-Solomon work that gfec and its peers are all given.
 
-use crate::measure::{Check, Contender, Layout, Timer, reference};
+mod encoder;
+mod rebuilder;
+
+pub use encoder::{Checksummer, Encoder};
+pub use rebuilder::{Losses, Rebuilder};
+
+use crate::measure::{Check, Contender, Footprint, Timer, reference};
 use crate::results::Role;
 use anyhow::Result;
 use std::fmt;
@@ -38,11 +44,36 @@ impl FromStr for Shape {
     }
 }
 
+/// A length in bytes, of one shard or of the object that the shards must hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Size {
+    Shard(usize),
+    Object(usize),
+}
+
+impl Size {
+    /// For Reed-Solomon with `k` data shards.
+    pub fn shard_len(self, k: usize) -> usize {
+        match self {
+            Self::Shard(len) => len,
+            Self::Object(len) => len.div_ceil(k),
+        }
+    }
+
+    pub fn object_len(self) -> Option<usize> {
+        match self {
+            Self::Shard(_) => None,
+            Self::Object(len) => Some(len),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
     /// The inputs are the data, and the outputs the parities.
     Encode,
     /// The outputs are this many first data shards, and the inputs the k shards after them.
+    /// The rest of the stripe is spare.
     Rebuild(usize),
     /// The input is data shard [`Work::updated_shard`], to be added into the outputs.
     Update,
@@ -56,12 +87,14 @@ pub struct Work {
 }
 
 impl Work {
-    pub fn layout(&self) -> Layout {
+    pub fn footprint(&self) -> Footprint {
         let Shape { k, m } = self.shape;
         match self.task {
-            Task::Encode => Layout::warm(k, m, self.len),
-            Task::Rebuild(lost) => Layout::warm(k, lost, self.len),
-            Task::Update => Layout::warm(1, m, self.len),
+            Task::Encode => Footprint::new(k, m, self.len),
+            Task::Rebuild(lost) => {
+                Footprint { spare: m - lost, ..Footprint::new(k, lost, self.len) }
+            }
+            Task::Update => Footprint::new(1, m, self.len),
         }
     }
 
@@ -87,11 +120,10 @@ impl Work {
         matrix: &str,
         timer: Timer<'a>,
     ) -> Result<Contender<'a>> {
-        let check = self.check(matrix)?;
-        Ok(Contender { name: name.to_owned(), role, bytes: self.bytes(), timer, check })
+        Ok(Contender::new(role, name, self.bytes(), timer, self.check(matrix)?))
     }
 
-    fn check(&self, matrix: &str) -> Result<Check<'static>> {
+    pub fn check(&self, matrix: &str) -> Result<Check<'static>> {
         let parity = reference::parity_rows(matrix, self.shape.k, self.shape.m)?;
         Ok(match self.task {
             Task::Encode => reference::product(parity),
