@@ -100,13 +100,21 @@ pub enum Error {
         /// The fewest that can hold the whole object.
         needed: usize,
     },
+    /// The shards disagree, and these are the ones at fault.
+    #[error("shards {shards:?} are corrupt")]
+    #[non_exhaustive]
+    Corrupt {
+        /// The corrupt shards, in rising order.
+        shards: Vec<usize>,
+    },
     /// The shards disagree, in more places than the redundancy can pin down.
-    #[error(
-        "the shards are inconsistent, and more than {locatable} of them are corrupt at one offset"
-    )]
+    #[error("the shards are inconsistent, and {}", match locatable {
+        0 => "too few are spare to tell which are corrupt".into(),
+        _ => format!("more than {locatable} of them are corrupt at one offset"),
+    })]
     #[non_exhaustive]
     TooCorrupt {
-        /// How many corrupt shards this code can locate.
+        /// How many corrupt shards this code can locate, beside the shards that are lost.
         locatable: usize,
     },
     /// The call needs plain data shards, and this code mixes data and parity in its shards.

@@ -20,8 +20,9 @@
 //! # Ok::<(), gf_codes::Error>(())
 //! ```
 //!
-//! A storage engine plans once and runs many times: see [`Plan`] for rebuilding in one place, and
-//! [`RepairPlan`] for repair over a network.
+//! A storage engine plans once and runs many times: see [`Plan`] for rebuilding in one place,
+//! [`ReadPlan`] for reading part of an object, and [`RepairPlan`] for repair over a network.
+//! Rebuilding trusts the shards that remain; [`Code::check`] and [`Code::heal`] do not.
 //!
 //! No call panics on bad input, and a call that returns an error has changed no buffer. Shards carry
 //! no checksum, index or object length: the caller keeps those, with the code's full string.
@@ -62,6 +63,10 @@ mod stripe;
 mod support;
 pub mod tradeoff;
 
+pub use code::heal::Health;
+pub use code::read::fetch::Fetch;
+pub use code::read::plan::ReadPlan;
+pub use code::read::request::ReadRequest;
 pub use code::{Code, trace, vector};
 pub use error::Error;
 pub use families::reed_solomon::matrices::ParityMatrix;

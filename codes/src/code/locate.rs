@@ -1,9 +1,10 @@
-//! Finding the shards that are silently corrupt.
+//! Finding and correcting the bytes that are silently wrong.
 //!
-//! The bytes at one offset of every sub-chunk are a word of the code. Codewords differ in more than
-//! `tolerance` shards, so at most one lies within `tolerance / 2` shards of a word, and it does not
-//! matter how that one is found. A *trial* finds it for many offsets at once on the kernels: erase
-//! some shards, decode, encode, and count the shards that changed at each offset.
+//! The bytes at one offset of every sub-chunk are a word of the code. Without the lost shards,
+//! codewords still differ in more than `spare` shards, the tolerance less the losses. So at most one
+//! lies within `spare / 2` shards of a word, and it does not matter how that one is found. A *trial*
+//! finds it for many offsets at once on the kernels: erase some shards, decode, encode, and count the
+//! shards that changed at each offset.
 //!
 //! The first trial erases the shards found most lately, which settles whole corrupt shards. Offsets
 //! that remain are decoded algebraically if the code is a generalized Reed-Solomon code. Any other
@@ -14,6 +15,7 @@ use crate::algebra::counting::subsets;
 use crate::error::{Error, Result};
 use crate::families::reed_solomon::ReedSolomon;
 use crate::families::reed_solomon::locator::Locator;
+use crate::stripe::position::Position;
 use crate::stripe::shard_set::ShardSet;
 use std::ops::Range;
 
@@ -28,68 +30,20 @@ const MAX_WORK: usize = 1 << 23;
 /// The least is enough to find one corrupt shard in any code, or two among 40 shards.
 const TRIALS: Range<usize> = 256..16384;
 
-impl Code {
-    /// Finds the shards whose bytes are wrong, in rising order: none if the stripe is consistent.
-    /// Rebuild them with [`reconstruct`](Self::reconstruct).
-    ///
-    /// At each byte offset within the sub-chunks, up to half the [tolerance](Self::tolerance) of
-    /// the shards may be corrupt. Scattered damage can therefore name more shards than that in all.
-    /// Memory use does not grow with the shard length.
-    ///
-    /// ```
-    /// let code: gf_codes::Code = "rs:4+4".parse()?;
-    /// let mut shards = [[0; 8]; 8];
-    /// code.encode(b"the only copy of this data", &mut shards)?;
-    /// shards[1].fill(0);
-    /// shards[6][3] ^= 1;
-    /// assert_eq!(code.locate_corruption(&shards)?, [1, 6]);
-    /// # Ok::<(), gf_codes::Error>(())
-    /// ```
-    ///
-    /// Heavier damage is refused, unless it happens to look exactly like light damage to other
-    /// data. No decoder can tell those apart; a checksum on each shard can.
-    ///
-    /// # Errors
-    /// [`Error::TooCorrupt`] if no such damage explains the bytes at some offset.
-    /// [`Error::TooLarge`] if a code other than Reed-Solomon has too many sets of shards to try.
-    /// Otherwise, if the shards' number or length is wrong.
-    pub fn locate_corruption(&self, shards: &[impl AsRef<[u8]>]) -> Result<Vec<usize>, Error> {
-        let shards: Vec<_> = shards.iter().map(AsRef::as_ref).collect();
-        if self.verify(&shards)? {
-            return Ok(Vec::new());
-        }
-        let mut hunt = Hunt::new(self);
-        if hunt.locatable == 0 {
-            return Err(hunt.too_corrupt());
-        }
-        let locator = self.family_as::<ReedSolomon>().and_then(|family| family.code.locator());
-        let len = shards[0].len() / self.sub_chunks();
-        let width = (WINDOW_BYTES / (self.shards() * self.sub_chunks()) / 64 * 64)
-            .clamp(WINDOW_WIDTHS.start, WINDOW_WIDTHS.end);
-        for start in (0..len).step_by(width) {
-            hunt.load(&shards, len, start..len.min(start + width));
-            if self.verify(&hunt.window)? {
-                continue;
-            }
-            match &locator {
-                Some(locator) => hunt.decode(locator)?,
-                None => hunt.search()?,
-            }
-        }
-        hunt.found.sort_unstable();
-        Ok(hunt.found)
-    }
-}
-
-struct Hunt<'a> {
+/// Corrects a stripe one *window* at a time: the same few offsets of every sub-chunk.
+pub(super) struct Hunt<'a> {
     code: &'a Code,
-    locatable: usize,
+    lost: ShardSet,
+    spare: usize,
+    locator: Option<Locator>,
     /// The corrupt shards, latest first.
     found: Vec<usize>,
-    /// A narrow stripe of the offsets that are still to be explained.
-    window: Vec<Vec<u8>>,
-    /// The length of its sub-chunks.
-    width: usize,
+    /// The window, as a narrow stripe.
+    pub window: Vec<Vec<u8>>,
+    /// The window's offsets that are still to be explained.
+    offsets: Vec<usize>,
+    /// A narrower stripe of just those offsets, as they were loaded.
+    unexplained: Vec<Vec<u8>>,
     /// The codewords of the last trial.
     decoded: Vec<Vec<u8>>,
     /// For each shard and then each offset, 1 if the last trial changed it.
@@ -99,31 +53,76 @@ struct Hunt<'a> {
 }
 
 impl<'a> Hunt<'a> {
-    fn new(code: &'a Code) -> Self {
+    pub fn new(code: &'a Code, lost: ShardSet) -> Self {
         Self {
             code,
-            locatable: code.tolerance() / 2,
+            lost,
+            spare: code.spare(lost),
+            locator: None,
             found: Vec::new(),
             window: vec![Vec::new(); code.shards()],
-            width: 0,
-            decoded: vec![Vec::new(); code.shards()],
+            offsets: Vec::new(),
+            unexplained: Vec::new(),
+            decoded: Vec::new(),
             changed: Vec::new(),
             counts: Vec::new(),
         }
     }
 
-    fn too_corrupt(&self) -> Error {
-        Error::TooCorrupt { locatable: self.locatable }
+    /// Cuts a range of offsets into windows.
+    pub fn windows(&self, offsets: Range<usize>) -> impl Iterator<Item = Range<usize>> + use<> {
+        let width = (WINDOW_BYTES / (self.code.shards() * self.code.sub_chunks()) / 64 * 64)
+            .clamp(WINDOW_WIDTHS.start, WINDOW_WIDTHS.end);
+        let end = offsets.end;
+        offsets.step_by(width).map(move |start| start..start + width.min(end - start))
     }
 
-    fn load(&mut self, shards: &[&[u8]], sub_chunk_len: usize, offsets: Range<usize>) {
-        self.width = offsets.len();
-        for (window, shard) in self.window.iter_mut().zip(shards) {
+    /// Fills the window with the first `width` bytes that `bytes` gives for each sub-chunk that is
+    /// not lost.
+    pub fn load<'b>(&mut self, width: usize, bytes: impl Fn(Position) -> &'b [u8]) {
+        for (shard, window) in self.window.iter_mut().enumerate() {
+            if self.lost.contains(shard) {
+                window.resize(width * self.code.sub_chunks(), 0);
+                continue;
+            }
             window.clear();
-            for sub_chunk in shard.chunks(sub_chunk_len) {
-                window.extend_from_slice(&sub_chunk[offsets.clone()]);
+            for sub_chunk in 0..self.code.sub_chunks() {
+                window.extend_from_slice(&bytes(Position::new(shard, sub_chunk))[..width]);
             }
         }
+    }
+
+    /// Corrects the window's shards that are not lost.
+    pub fn correct(&mut self) -> Result<()> {
+        let width = self.window[0].len() / self.code.sub_chunks();
+        if self.code.is_consistent(self.lost, |shard| &self.window[shard], width)? {
+            return Ok(());
+        }
+        if self.spare < 2 {
+            return Err(self.too_corrupt());
+        }
+        self.offsets.clear();
+        self.offsets.extend(0..width);
+        self.unexplained.clone_from(&self.window);
+        self.try_latest()?;
+        let make = || self.code.family_as::<ReedSolomon>()?.code.locator(self.lost);
+        let Some(locator) = self.locator.take().or_else(make) else { return self.search() };
+        if self.offsets.len() > 16 * SAMPLE {
+            self.decode_first(&locator, SAMPLE)?;
+            self.try_latest()?;
+        }
+        self.decode_first(&locator, self.offsets.len())?;
+        self.locator = Some(locator);
+        Ok(())
+    }
+
+    /// The shards that were corrected in any window.
+    pub fn corrupt(&self) -> ShardSet {
+        self.found.iter().copied().collect()
+    }
+
+    fn too_corrupt(&self) -> Error {
+        Error::TooCorrupt { locatable: self.spare / 2 }
     }
 
     fn blame(&mut self, shard: usize) {
@@ -131,32 +130,26 @@ impl<'a> Hunt<'a> {
         self.found.insert(0, shard);
     }
 
-    fn decode(&mut self, locator: &Locator) -> Result<()> {
-        self.try_latest()?;
-        if self.width > 16 * SAMPLE {
-            self.decode_first(locator, SAMPLE)?;
-            self.try_latest()?;
+    fn decode_first(&mut self, locator: &Locator, count: usize) -> Result<()> {
+        let (mut corrupt, mut word) = (ShardSet::default(), Vec::new());
+        for (index, &offset) in self.offsets[..count].iter().enumerate() {
+            word.clear();
+            word.extend(self.unexplained.iter().map(|shard| shard[index]));
+            let wrong = locator.correct(&mut word).ok_or_else(|| self.too_corrupt())?;
+            wrong.iter().for_each(|shard| self.window[shard][offset] = word[shard]);
+            corrupt = corrupt.union(wrong);
         }
-        self.decode_first(locator, self.width)
-    }
-
-    fn decode_first(&mut self, locator: &Locator, offsets: usize) -> Result<()> {
-        let mut wrong = ShardSet::default();
-        for offset in 0..offsets {
-            let more = locator.wrong_shards(self.window.iter().map(|shard| shard[offset]));
-            wrong = wrong.union(more.ok_or_else(|| self.too_corrupt())?);
-        }
-        wrong.iter().for_each(|shard| self.blame(shard));
+        corrupt.iter().for_each(|shard| self.blame(shard));
         Ok(())
     }
 
     fn search(&mut self) -> Result<()> {
-        let (shards, tolerance) = (self.code.shards(), self.code.tolerance());
+        let shards = self.code.shards();
+        let present: Vec<_> = (0..shards).filter(|&shard| !self.lost.contains(shard)).collect();
         let limit =
             (MAX_WORK / (shards * shards * self.code.sub_chunks())).clamp(TRIALS.start, TRIALS.end);
-        self.try_latest()?;
-        for (tried, erased) in covering_sets(shards, tolerance).enumerate() {
-            if self.width == 0 {
+        for (tried, erased) in covering_sets(&present, self.spare).enumerate() {
+            if self.offsets.is_empty() {
                 break;
             }
             if tried == limit {
@@ -167,30 +160,30 @@ impl<'a> Hunt<'a> {
                     advice: Some("the shards are inconsistent, in too many to search for".into()),
                 });
             }
-            self.try_erasing(&erased)?;
+            self.try_erasing(erased)?;
         }
-        if self.width == 0 { Ok(()) } else { Err(self.too_corrupt()) }
+        if self.offsets.is_empty() { Ok(()) } else { Err(self.too_corrupt()) }
     }
 
     fn try_latest(&mut self) -> Result<()> {
-        let latest: Vec<_> = self.found.iter().copied().take(self.code.tolerance()).collect();
-        self.try_erasing(&latest)
+        self.try_erasing(self.found.iter().copied().take(self.spare).collect())
     }
 
-    /// Explains every offset whose corrupt shards are among `erased`, and drops it from the window.
-    fn try_erasing(&mut self, erased: &[usize]) -> Result<()> {
-        self.decoded.clone_from(&self.window);
-        self.code.reconstruct_data(&mut self.decoded, erased)?;
+    /// Corrects every offset whose corrupt shards are among `erased`.
+    fn try_erasing(&mut self, erased: ShardSet) -> Result<()> {
+        self.decoded.clone_from(&self.unexplained);
+        let erased: Vec<_> = erased.union(self.lost).iter().collect();
+        self.code.reconstruct_data(&mut self.decoded, &erased)?;
         self.code.encode_in_place(&mut self.decoded)?;
-        let (width, locatable) = (self.width, self.locatable as u8);
+        let (width, locatable) = (self.offsets.len(), (self.spare / 2) as u8);
         self.changed.clear();
         self.changed.resize(width * self.window.len(), 0);
         self.counts.clear();
         self.counts.resize(width, 0);
         let mut suspects = Vec::new();
         for (shard, changed) in self.changed.chunks_mut(width).enumerate() {
-            let (old, new) = (&self.window[shard], &self.decoded[shard]);
-            if old == new {
+            let (old, new) = (&self.unexplained[shard], &self.decoded[shard]);
+            if self.lost.contains(shard) || old == new {
                 continue;
             }
             suspects.push(shard);
@@ -201,48 +194,65 @@ impl<'a> Hunt<'a> {
             let pairs = self.counts.iter_mut().zip(changed);
             pairs.for_each(|(count, changed)| *count = count.saturating_add(*changed));
         }
+        let explains_all = self.counts.iter().copied().max().is_none_or(|most| most <= locatable);
         for shard in suspects {
             let mut pairs = self.changed[shard * width..].iter().zip(&self.counts);
             if pairs.any(|(&changed, &count)| changed == 1 && count <= locatable) {
                 self.blame(shard);
+                self.accept(shard, explains_all);
             }
         }
-        self.drop_explained();
+        if explains_all {
+            self.offsets.clear()
+        } else {
+            self.drop_explained()
+        }
         Ok(())
     }
 
-    fn drop_explained(&mut self) {
-        let (width, locatable) = (self.width, self.locatable as u8);
-        if self.counts.iter().copied().max().is_none_or(|most| most <= locatable) {
-            self.width = 0;
-            return;
+    /// Copies to the window what the last trial made of a shard, at the offsets that it explains.
+    fn accept(&mut self, shard: usize, explains_all: bool) {
+        let (window, decoded) = (&mut self.window[shard], &self.decoded[shard]);
+        if explains_all && window.len() == decoded.len() {
+            return window.copy_from_slice(decoded);
         }
-        let kept: Vec<_> = (0..width).filter(|&offset| self.counts[offset] > locatable).collect();
+        let width = window.len() / self.code.sub_chunks();
+        for (old, new) in window.chunks_mut(width).zip(decoded.chunks(self.offsets.len())) {
+            for ((&offset, &byte), &count) in self.offsets.iter().zip(new).zip(&self.counts) {
+                if usize::from(count) <= self.spare / 2 {
+                    old[offset] = byte;
+                }
+            }
+        }
+    }
+
+    fn drop_explained(&mut self) {
+        let (width, locatable) = (self.offsets.len(), (self.spare / 2) as u8);
+        let kept: Vec<_> = (0..width).filter(|&index| self.counts[index] > locatable).collect();
         if kept.len() == width {
             return;
         }
-        for (shard, narrower) in self.window.iter_mut().zip(&mut self.decoded) {
+        for (shard, narrower) in self.unexplained.iter_mut().zip(&mut self.decoded) {
             narrower.clear();
             for sub_chunk in shard.chunks(width) {
-                narrower.extend(kept.iter().map(|&offset| sub_chunk[offset]));
+                narrower.extend(kept.iter().map(|&index| sub_chunk[index]));
             }
             std::mem::swap(shard, narrower);
         }
-        self.width = kept.len();
+        self.offsets = kept.iter().map(|&index| self.offsets[index]).collect();
     }
 }
 
-/// Sets of at most `tolerance` shards, such that any `tolerance / 2` shards lie within one. Those
+/// Sets of at most `spare` of the shards, such that any `spare / 2` of them lie within one. Those
 /// that cover fewer shards come first.
 ///
-/// With the shards in runs of `tolerance / e`, any e shards lie within e runs.
-fn covering_sets(shards: usize, tolerance: usize) -> impl Iterator<Item = Vec<usize>> {
-    let most = tolerance / 2;
-    let levels = (1..=most).filter(move |&e| e == most || tolerance / e > tolerance / (e + 1));
+/// With the shards in runs of `spare / e`, any e shards lie within e runs.
+fn covering_sets(shards: &[usize], spare: usize) -> impl Iterator<Item = ShardSet> {
+    let most = spare / 2;
+    let levels = (1..=most).filter(move |&e| e == most || spare / e > spare / (e + 1));
     levels.flat_map(move |e| {
-        let size = tolerance / e;
-        subsets(shards.div_ceil(size), e).map(move |chosen| {
-            chosen.iter().flat_map(|run| run * size..shards.min((run + 1) * size)).collect()
-        })
+        let runs: Vec<_> = shards.chunks(spare / e).collect();
+        subsets(runs.len(), e)
+            .map(move |chosen| chosen.iter().flat_map(|&run| runs[run]).copied().collect())
     })
 }

@@ -3,12 +3,16 @@
 //! In: the caller's buffers, and which shards are lost. Out: their bytes, or a plan. It asks the family
 //! for a program, compiles it, caches the result and runs it. Uses: `families` and below.
 
+mod consistency;
 mod encode;
+pub(crate) mod heal;
 mod locate;
 mod object;
 mod plans;
+pub(crate) mod read;
 mod rebuild;
 mod repair;
+mod scattered;
 pub mod trace;
 mod typed;
 mod update;
@@ -20,8 +24,11 @@ use crate::families::parse::parse;
 use crate::program::steps::{Program, Value};
 use crate::stripe::position::Position;
 use crate::stripe::shape::{Shape, sub_chunk_len};
-use gf_kernels::Backend;
+use crate::stripe::shard_set::ShardSet;
+use crate::support::cache::Cache;
+use gf_kernels::{Backend, Batch};
 use plans::Plans;
+use scattered::Scattered;
 use std::any::Any;
 use std::fmt;
 use std::str::FromStr;
@@ -47,6 +54,11 @@ struct Inner {
     data_positions: Vec<Position>,
     data_shards: Option<usize>,
     plans: Plans,
+    /// For each set of lost shards, what compares the rest with one another.
+    comparisons: Cache<ShardSet, Batch>,
+    /// What range reads decode with, by the shards that are down and the first and last of the
+    /// object's sub-chunks that are wanted from them.
+    slice_decoders: Cache<(ShardSet, usize, usize), Scattered>,
 }
 
 impl Code {
@@ -70,6 +82,8 @@ impl Code {
             data_positions,
             data_shards,
             plans: Plans::new(data_shards.unwrap_or(0)),
+            comparisons: Cache::default(),
+            slice_decoders: Cache::default(),
         }))
     }
 

@@ -20,12 +20,22 @@ impl ShardSet {
         Ok(set)
     }
 
+    /// The shards that are `None` in a stripe, which is refused unless it has `shards` of them.
+    pub fn absent<T>(stripe: &[Option<T>], shards: usize) -> Result<Self> {
+        Error::check_count("shards", shards, stripe.len())?;
+        Ok((0..shards).filter(|&shard| stripe[shard].is_none()).collect())
+    }
+
     pub fn insert(&mut self, shard: usize) {
         self.0[shard / 64] |= 1 << (shard % 64);
     }
 
     pub fn contains(&self, shard: usize) -> bool {
         self.0[shard / 64] >> (shard % 64) & 1 == 1
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
     pub fn union(self, other: Self) -> Self {

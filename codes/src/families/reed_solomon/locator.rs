@@ -1,7 +1,9 @@
-//! Finding the wrong symbols of one word of a generalized Reed-Solomon code.
+//! Correcting the wrong symbols of one word of a generalized Reed-Solomon code.
 //!
 //! The syndromes S_t = sum of v_j z_j^t c_j, for t below m, depend on the errors alone. If there are
 //! at most m / 2, the shortest recurrence that the syndromes obey has their points as its roots.
+//! Without a lost shard the code is of the same kind, with one syndrome fewer and each v_j times
+//! z_j's distance from the lost point.
 //!
 //! Massey, "Shift-register synthesis and BCH decoding", 1969.
 
@@ -15,49 +17,78 @@ use gf_kernels::Gf256;
 #[derive(Debug)]
 pub(crate) struct Locator {
     field: Field,
-    /// Row j is what a one in shard j adds to the syndromes.
+    lost: ShardSet,
+    points: Vec<Gf256>,
+    /// Row j is what a one in shard j adds to the syndromes: nothing, if it is lost.
     checks: Coefficients,
     /// Row t is every point to the power t.
     powers: Coefficients,
 }
 
 impl ScalarCode {
-    /// `None` unless this is a generalized Reed-Solomon code.
-    pub fn locator(&self) -> Option<Locator> {
+    /// `None` unless this is a generalized Reed-Solomon code with at most m shards lost.
+    pub fn locator(&self, lost: ShardSet) -> Option<Locator> {
         let finite = self.places()?.finite();
-        let (n, m) = (finite.points.len(), self.parity.height());
+        let points = finite.points;
+        let (n, m) = (points.len(), self.parity.height().checked_sub(lost.len())?);
+        let distance = |j: usize| lost.iter().map(|at| points[j] + points[at]).product::<Gf256>();
+        let multipliers: Vec<_> = (0..n).map(|j| finite.multipliers[j] * distance(j)).collect();
         Some(Locator {
             field: self.field,
-            checks: Coefficients::from_fn(n, m, |j, t| {
-                finite.multipliers[j] * finite.points[j].pow(t)
-            }),
-            powers: Coefficients::from_fn(m / 2 + 1, n, |t, j| finite.points[j].pow(t)),
+            lost,
+            checks: Coefficients::from_fn(n, m, |j, t| multipliers[j] * points[j].pow(t)),
+            powers: Coefficients::from_fn(m / 2 + 1, n, |t, j| points[j].pow(t)),
+            points,
         })
     }
 }
 
 impl Locator {
-    /// The shards in which `bytes`, one from each, differ from a codeword, if one is within m / 2.
-    pub fn wrong_shards(&self, bytes: impl Iterator<Item = u8> + Clone) -> Option<ShardSet> {
+    /// Turns a byte from each shard into the codeword that is within half the syndromes of it, if
+    /// there is one, and returns the shards that changed. The bytes of lost shards do not matter.
+    pub fn correct(&self, word: &mut [u8]) -> Option<ShardSet> {
         let mut wrong = ShardSet::default();
         for shift in (0..8).step_by(self.field.size().ilog2() as usize) {
-            let symbols = bytes.clone().map(|byte| self.field.element(usize::from(byte >> shift)));
-            wrong = wrong.union(self.wrong_symbols(symbols)?);
+            wrong = wrong.union(self.correct_symbols(word, shift)?);
         }
-        (2 * wrong.iter().count() <= self.checks.width()).then_some(wrong)
+        (2 * wrong.len() <= self.checks.width()).then_some(wrong)
     }
 
-    fn wrong_symbols(&self, symbols: impl Iterator<Item = Gf256>) -> Option<ShardSet> {
+    /// Corrects the symbol that starts at bit `shift` of each byte.
+    fn correct_symbols(&self, word: &mut [u8], shift: usize) -> Option<ShardSet> {
         let (n, m) = (self.checks.height(), self.checks.width());
         let syndromes = &mut [Gf256::ZERO; 256][..m];
-        symbols.zip(self.checks.rows()).for_each(|(c, row)| add_multiple(syndromes, c, row));
+        for (byte, row) in word.iter().zip(self.checks.rows()) {
+            add_multiple(syndromes, self.field.element(usize::from(byte >> shift)), row);
+        }
         let (taps, errors) = shortest_recurrence(syndromes)?;
         let values = &mut [Gf256::ZERO; 256][..n];
         for (&tap, powers) in taps[..=errors].iter().rev().zip(self.powers.rows()) {
             add_multiple(values, tap, powers);
         }
-        let roots: ShardSet = (0..n).filter(|&shard| values[shard] == Gf256::ZERO).collect();
-        (roots.iter().count() == errors).then_some(roots)
+        let is_root = |shard: &usize| values[*shard] == Gf256::ZERO && !self.lost.contains(*shard);
+        let roots: ShardSet = (0..n).filter(is_root).collect();
+        if roots.len() != errors {
+            return None;
+        }
+        for shard in roots.iter() {
+            let error = self.error(shard, &taps[..errors], &syndromes[..errors]);
+            word[shard] ^= self.field.bits(error) << shift;
+        }
+        Some(roots)
+    }
+
+    /// Dividing this shard's root out of the recurrence leaves a polynomial that is zero at the other
+    /// errors, so the syndromes weighed by its coefficients hold this error alone.
+    fn error(&self, shard: usize, taps: &[Gf256], syndromes: &[Gf256]) -> Gf256 {
+        let point = self.points[shard];
+        let [mut coefficient, mut value, mut sum] = [Gf256::ZERO; 3];
+        for (&tap, &syndrome) in taps.iter().zip(syndromes.iter().rev()) {
+            coefficient = coefficient * point + tap;
+            value = value * point + coefficient;
+            sum += coefficient * syndrome;
+        }
+        sum * reciprocal(value * self.checks[(shard, 0)])
     }
 }
 
