@@ -6,8 +6,9 @@ use gfec_tests::{Random, repair, stripe};
 /// Code strings with these sizes, of which many are not valid.
 fn strings(n: usize, k: usize) -> Vec<String> {
     let sizes = format!("n={n},k={k}");
-    let plain = ["rs", "evenodd", "star", "rdp", "xcode", "compound", "rbt"];
+    let plain = ["rs", "evenodd", "star", "rdp", "xcode", "compound", "rbt", "piggyback"];
     let mut texts = Vec::from(plain.map(|family| format!("{family}:{sizes}")));
+    texts.push(format!("piggyback:{sizes},ways=1"));
     // Zeros and repeats give matrices that are far from MDS.
     let entries = Random(k as u64).bytes(k * n.saturating_sub(k));
     let parity: String = entries.iter().map(|entry| format!("{:02x}", entry % 3)).collect();
@@ -18,6 +19,7 @@ fn strings(n: usize, k: usize) -> Vec<String> {
         let families = ["miser", "clay", "pm-msr", "pm-mbr"];
         texts.extend(families.map(|family| format!("{family}:{sizes},d={d}")));
         texts.extend((0..=n).map(|r| format!("layered:{sizes},d={d},r={r}")));
+        texts.push(format!("less:{sizes},alpha={d}"));
         texts.push(format!("lrc:k={k},l={d},g={}", n.saturating_sub(k + d)));
     }
     texts

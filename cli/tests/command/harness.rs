@@ -16,9 +16,11 @@ pub const ERROR: i32 = 2;
 pub const LOST: i32 = 3;
 
 /// A small code of every family. The fixtures were made with these.
-pub const FAMILIES: [&str; 15] = [
+pub const FAMILIES: [&str; 17] = [
     "rs:3+2",
     "matrix:k=3,m=2,parity=010101010204",
+    "piggyback:3+3",
+    "less:3+3",
     "evenodd:k=3",
     "star:k=3",
     "rdp:k=2",

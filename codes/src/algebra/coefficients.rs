@@ -108,6 +108,17 @@ impl Coefficients {
         Self::from_rows(self.width, rows.iter().map(|&row| self.row(row)))
     }
 
+    pub fn select_columns(&self, columns: &[usize]) -> Self {
+        Self::from_fn(self.height, columns.len(), |row, column| self[(row, columns[column])])
+    }
+
+    /// This matrix with the columns of another after its own.
+    pub fn beside(&self, right: &Self) -> Self {
+        assert_eq!(self.height, right.height);
+        let rows = self.rows().zip(right.rows()).map(|(left, right)| [left, right].concat());
+        Self::from_rows(self.width + right.width, rows)
+    }
+
     pub fn transpose(&self) -> Self {
         Self::from_fn(self.width, self.height, |row, column| self[(column, row)])
     }

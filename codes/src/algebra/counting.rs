@@ -1,5 +1,7 @@
 //! Counting and listing subsets.
 
+use std::ops::Range;
+
 /// C(n, size), or `usize::MAX` if that is larger.
 pub(crate) fn binomial(n: usize, size: usize) -> usize {
     let Some(rest) = n.checked_sub(size) else { return 0 };
@@ -26,4 +28,10 @@ pub(crate) fn subsets(n: usize, size: usize) -> impl Iterator<Item = Vec<usize>>
         (moved..size).for_each(|i| next[i] = previous[moved] + 1 + i - moved);
         Some(next)
     })
+}
+
+/// `0..total` as consecutive runs whose sizes differ by at most one, the larger first.
+pub(crate) fn even_runs(total: usize, runs: usize) -> impl Iterator<Item = Range<usize>> {
+    let start = move |run: usize| run * (total / runs) + run.min(total % runs);
+    (0..runs).map(move |run| start(run)..start(run + 1))
 }

@@ -2,15 +2,19 @@
 
 use super::code_string::{CodeString, Quoted};
 use super::family::Family;
-use super::{array, coupled, layered, lrc, product_matrix, rbt, reed_solomon, vector};
+use super::{
+    array, coupled, few_sub_chunks, layered, lrc, product_matrix, rbt, reed_solomon, vector,
+};
 use crate::error::{Error, Result};
 use std::sync::Arc;
 
 type Parser = fn(&mut CodeString) -> Result<Arc<dyn Family>>;
 
-const FAMILIES: [(&str, Parser); 15] = [
+const FAMILIES: [(&str, Parser); 17] = [
     ("rs", reed_solomon::parse_named),
     ("matrix", reed_solomon::parse_own),
+    ("piggyback", few_sub_chunks::piggyback::parse),
+    ("less", few_sub_chunks::less::parse),
     ("evenodd", array::text::parse_evenodd),
     ("star", array::text::parse_star),
     ("rdp", array::text::parse_rdp),

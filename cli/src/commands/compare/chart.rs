@@ -82,7 +82,7 @@ fn marks(comparison: &Comparison) -> Vec<(Point, String)> {
     let mut marks: Vec<(Point, String)> = Vec::new();
     for entry in &comparison.entries {
         let (family, keys) = entry.label.split_once(':').unwrap_or_default();
-        let variant = keys.split([',', ' ']).find(|key| key.starts_with(['r', 'l', '(']));
+        let variant = keys.split([',', ' ']).find(|key| key.starts_with(['r', 'l', 'w', 'a', '(']));
         let name = variant.map_or(family.into(), |variant| format!("{family} {variant}"));
         let point = (100.0 * entry.traffic(), entry.overhead());
         let is_same = |other: Point| (other.0 - point.0).abs() + (other.1 - point.1).abs() < 1e-6;

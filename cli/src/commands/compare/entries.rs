@@ -116,8 +116,13 @@ fn candidates(n: usize, m: usize) -> Vec<(&'static str, Result<Vec<String>>)> {
         .collect();
     let lrc = (!lrc.is_empty()).then_some(lrc).context("there is no room for two local groups");
     let layered = (2..=n).map(|r| format!("layered:n={n},k={k},r={r}")).collect();
+    let piggyback = [2, 1].map(|ways| format!("piggyback:k={k},m={m},ways={ways}"));
+    let less =
+        (2..=m.max(2)).rev().map(|alpha| format!("less:k={k},m={m},alpha={alpha}")).collect();
     vec![
         ("rs", Ok(vec![format!("rs:{k}+{m}")])),
+        ("piggyback", Ok(piggyback.into())),
+        ("less", Ok(less)),
         by_shape("evenodd"),
         with_tolerance("star", 3, format!("k={k}")),
         with_tolerance("rdp", 2, format!("k={k}")),

@@ -20,8 +20,11 @@ use std::time::{Duration, Instant};
 const MAX_LEN: u64 = 64 << 20;
 
 /// One code of each family, with 14 shards of which 4 may be lost where the family allows.
-const SHOWCASE: [(&str, &str); 13] = [
+const SHOWCASE: [(&str, &str); 16] = [
     ("Reed-Solomon, trace", "rs:10+4"),
+    ("piggyback, one way", "piggyback:10+4,ways=1"),
+    ("piggyback, two ways", "piggyback:k=10,m=4"),
+    ("LESS", "less:k=10,m=4"),
     ("locally repairable", "lrc:k=12,l=2,g=2"),
     ("Clay", "clay:k=10,m=4"),
     ("compound", "compound:k=10,m=4"),
