@@ -196,7 +196,7 @@ macro_rules! display_as_on_the_command_line {
 }
 display_as_on_the_command_line!(Suite, Operation, Layout, Cache);
 
-/// One piece of work, and everyone who was timed on it in turn.
+/// One piece of work, and everyone who was timed on it in turn. Reports call it a case.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cell {
     pub suite: Suite,

@@ -23,7 +23,7 @@ pub struct Chart {
     pub title: &'static str,
     pub notes: Vec<String>,
     pub panels: Vec<Panel>,
-    /// Ratios share one scale, with a line at 1. Speeds have a scale for each panel.
+    /// Ratios side by side share one scale, with a line at 1. Speeds have a scale for each panel.
     pub shows_ratios: bool,
 }
 
@@ -55,17 +55,27 @@ impl Chart {
                 root.draw_text(note, &style(16, &FAINT_INK, HPos::Left, FontStyle::Normal), at)?;
             }
             let areas = root.margin(header, 0, 0, 0).split_evenly((lines, 2));
-            areas.iter().zip(&self.panels).try_for_each(|(area, panel)| self.draw(area, panel))?;
+            for (areas, pair) in areas.chunks(2).zip(self.panels.chunks(2)) {
+                areas
+                    .iter()
+                    .zip(pair)
+                    .try_for_each(|(area, panel)| self.draw(area, panel, pair))?;
+            }
             root.present()?;
         }
         Ok(svg)
     }
 
-    fn draw(&self, area: &DrawingArea<SVGBackend, Shift>, panel: &Panel) -> Result<()> {
+    fn draw(
+        &self,
+        area: &DrawingArea<SVGBackend, Shift>,
+        panel: &Panel,
+        pair: &[Panel],
+    ) -> Result<()> {
         let (title, bars) = panel;
         area.draw_text(title, &style(18, &INK, HPos::Left, FontStyle::Bold), (16, 18))?;
         let (scaled, least) = match self.shows_ratios {
-            true => (&self.panels[..], 1.0),
+            true => (pair, 1.0),
             false => (std::slice::from_ref(panel), f64::MIN_POSITIVE),
         };
         let longest = scaled.iter().flat_map(|(_, bars)| bars).fold(least, |a, b| b.value.max(a));

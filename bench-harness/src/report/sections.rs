@@ -3,10 +3,11 @@
 use super::figure::Facet::{
     self, Backend, Cache, Call, Code, Layout, Operation, Over, Shape, Size,
 };
-use super::figure::{Figure, Kind, grouped, summary, worst};
+use super::figure::{Figure, Kind, grouped, size, summary, worst};
 use super::table::Table;
 use crate::results::Operation::{Build, PlanRepair};
-use crate::results::{Suite, baseline};
+use crate::results::{Cell, Suite, baseline};
+use std::collections::BTreeSet;
 
 /// Whatever could make figures unfit to be averaged together.
 const APART: &[Facet] = &[Operation, Cache, Layout, Backend, Code, Call, Over];
@@ -117,7 +118,7 @@ pub const ALL: &[Section] = &[
         suites: &[Suite::Objects],
         keeps: over_peers_or_baseline,
         column: Over,
-        apart: APART,
+        apart: &[Operation, Cache, Layout, Backend, Code, Size],
     },
     Section {
         title: "Two threads",
@@ -204,14 +205,19 @@ impl Section {
         let is_ratio = |it: &&Figure| !matches!(it.kind, Kind::Speed | Kind::Time);
         let ratios = Vec::from_iter(row.iter().filter(is_ratio).copied());
         let Some(worst) = worst(&ratios).filter(|_| ratios.len() > 1) else { return String::new() };
-        let facets = [self.column, Shape, Size].into_iter().filter(|&facet| facet != Over);
+        let facets = [self.column, Shape, Size].into_iter();
+        let facets = facets.filter(|facet| *facet != Over && !self.rows().contains(facet));
         let words = facets.map(|facet| facet.of(&worst)).filter(|word| !word.is_empty());
         Vec::from_iter(words).join(", ")
     }
 
     /// The same entries in one column for each machine.
     pub fn side_by_side(&self, machines: &[Vec<Figure>]) -> Table {
-        let facets = [self.rows(), vec![self.column]].concat();
+        // Each machine has its own best backend, and those belong side by side.
+        let is_about_backends =
+            matches!(self.suites, [Suite::Backends | Suite::Kernels | Suite::Checksums]);
+        let mut facets = [self.rows(), vec![self.column]].concat();
+        facets.retain(|&facet| facet != Backend || is_about_backends);
         let numbered = machines.iter().enumerate().flat_map(|(number, all)| {
             self.figures(all).into_iter().map(move |figure| (number, figure))
         });
@@ -221,13 +227,6 @@ impl Section {
             });
             key.into_iter().chain(entries).collect::<Vec<_>>()
         };
-        // Each machine has its own best backend, and those belong side by side.
-        let is_about_backends = self
-            .suites
-            .iter()
-            .any(|it| matches!(it, Suite::Backends | Suite::Kernels | Suite::Checksums));
-        let facets =
-            Vec::from_iter(facets.into_iter().filter(|&it| it != Backend || is_about_backends));
         let heads = facets.iter().map(|facet| facet.head().to_owned());
         let heads = heads.chain((1..=machines.len()).map(|number| format!("machine {number}")));
         let rows = grouped(numbered, |(_, figure)| key(&facets, figure));
@@ -242,16 +241,18 @@ impl Section {
 
 /// The shapes and sizes of `figures`, but for the facets that are `shown` anyway.
 pub fn scope(figures: &[Figure], shown: &[Facet]) -> String {
-    let sentence = |(facet, lead): (Facet, &str)| {
-        let mut values = Vec::from_iter(grouped(figures, |it| facet.of(it)));
-        values.retain(|(value, _)| !value.is_empty() && !shown.contains(&facet));
-        if facet == Size {
-            values.sort_by_key(|(_, it)| (it[0].cell.object_len, it[0].cell.shard_len));
-        }
-        let values = Vec::from_iter(values.into_iter().map(|(value, _)| value));
-        (!values.is_empty()).then(|| format!("{lead}: {}.", values.join(", ")))
+    let shapes = grouped(figures, |it| Shape.of(it)).into_iter().map(|(shape, _)| shape);
+    let sizes = |of: fn(&Cell) -> Option<usize>| {
+        let lens = BTreeSet::from_iter(figures.iter().filter_map(|it| of(it.cell)));
+        Vec::from_iter(lens.into_iter().filter(|&len| len > 0).map(size))
     };
-    Vec::from_iter([(Shape, "Shapes"), (Size, "Sizes")].into_iter().filter_map(sentence)).join(" ")
+    let lists = [
+        (Shape, "Shapes", shapes.filter(|shape| !shape.is_empty()).collect()),
+        (Size, "Shards", sizes(|cell| cell.object_len.is_none().then_some(cell.shard_len))),
+        (Size, "Objects, cut into shards", sizes(|cell| cell.object_len)),
+    ];
+    let lists = lists.iter().filter(|(facet, _, list)| !shown.contains(facet) && !list.is_empty());
+    Vec::from_iter(lists.map(|(_, lead, list)| format!("{lead}: {}.", list.join(", ")))).join(" ")
 }
 
 fn key(facets: &[Facet], figure: &Figure) -> Vec<String> {

@@ -60,7 +60,7 @@ fn each_layout_and_cache_has_its_own_mean_over_the_fastest_peer_of_each_case() {
         &[
             "| cache | vec | heap | worst case |\n",
             "| warm | 1.26 (0.80) | 1.60 | vec, 6+3, 4 KiB |\n| cold | 4.00 |  |  |\n",
-            "Shapes: 10+4, 6+3. Sizes: 4 KiB.",
+            "Shapes: 10+4, 6+3. Shards: 4 KiB.",
         ],
     );
     assert_has(&text(&mixed(), false), &["warm   1.26 (0.80)  1.60  vec, 6+3, 4 KiB\n"]);
