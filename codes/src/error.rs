@@ -117,6 +117,22 @@ pub enum Error {
         /// How many corrupt shards this code can locate, beside the shards that are lost.
         locatable: usize,
     },
+    /// A repair order is damaged, of a later version, or meant for another shard.
+    #[error("the order is refused: {reason}")]
+    #[non_exhaustive]
+    InvalidOrder {
+        /// What is wrong.
+        reason: String,
+    },
+    /// A helper's message is damaged, or does not answer this order for this piece.
+    #[error("the message from shard {shard} is damaged, or is not its answer for piece {piece}")]
+    #[non_exhaustive]
+    InvalidMessage {
+        /// The shard that should have sent it.
+        shard: usize,
+        /// The piece that it should be for.
+        piece: usize,
+    },
     /// The call needs plain data shards, and this code mixes data and parity in its shards.
     #[error("this code has no plain data shards; use the calls that take all the shards")]
     NoDataShards,

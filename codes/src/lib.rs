@@ -75,6 +75,8 @@ pub use program::plan::{Operations, Plan};
 pub use program::scratch::Scratch;
 pub use repair::cost::Cost;
 pub use repair::helper::Helper;
+pub use repair::newcomer::Newcomer;
+pub use repair::order::Order;
 pub use repair::plan::RepairPlan;
 pub use repair::request::{Minimize, RepairRequest};
 pub use stripe::position::Position;

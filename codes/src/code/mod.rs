@@ -7,6 +7,7 @@ mod consistency;
 mod encode;
 pub(crate) mod heal;
 mod locate;
+mod missing;
 mod object;
 mod plans;
 pub(crate) mod read;

@@ -1,71 +1,45 @@
 //! One surviving shard's part in a repair.
 
+use super::duty::{Cut, Duty};
 use crate::error::{Error, Result};
 use crate::program::compile::Wiring;
 use crate::program::execute::execute;
 use crate::program::scratch::Scratch;
-use crate::program::steps::Pruned;
-use crate::stripe::shape::sub_chunk_len;
+use crate::stripe::ranges::merged;
 use gf_kernels::{Backend, Batch, Buffer, Mode, Slot};
 use std::fmt;
 use std::ops::Range;
 
 /// What one surviving shard reads, computes and sends. See [`RepairPlan`](crate::RepairPlan).
 pub struct Helper {
-    shard: usize,
-    cut: Cut,
-    /// The sub-chunks read, with neighbours merged.
-    runs: Vec<Range<usize>>,
+    pub(super) duty: Duty,
     reads: usize,
     pub(super) sends: usize,
-    /// Whether the shard's tail follows the rest, both in what is read and in what is sent.
-    pub(super) sends_tail: bool,
     /// `None` if the message is what was read.
     batch: Option<Batch>,
 }
 
-/// How a repair cuts a shard.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Cut {
-    pub sub_chunks: usize,
-    /// Whether bytes may be left over. They are the shard's *tail*.
-    pub has_tail: bool,
-}
-
-impl Cut {
-    /// The lengths of a sub-chunk and of the tail.
-    pub fn lens(self, shard_len: usize) -> Result<(usize, usize)> {
-        let tail = if self.has_tail { shard_len % self.sub_chunks } else { 0 };
-        Ok((sub_chunk_len(shard_len - tail, self.sub_chunks)?, tail))
-    }
-}
-
 impl Helper {
-    pub(super) fn new(
-        backend: Backend,
-        shard: usize,
-        program: &Pruned,
-        cut: Cut,
-        sends_tail: bool,
-    ) -> Result<Self> {
-        let (reads, sends) = (program.reads.len(), program.results.len());
+    pub(super) fn new(backend: Backend, duty: Duty) -> Result<Self> {
+        let reads = duty.reads();
+        if duty.sums.is_empty() {
+            return Ok(Self { duty, reads, sends: reads, batch: None });
+        }
+        let sends = duty.sums.len();
         let wiring = Wiring {
             inputs: &[reads],
             outputs: &[sends],
-            source: &|at| Slot::Input(0, program.reads.partition_point(|&read| read < at)),
+            source: &|at| Slot::Input(0, at.sub_chunk),
             target: &|result| Slot::Output(0, result),
             mode: Mode::Overwrite,
         };
-        let batch =
-            (!program.steps.is_empty()).then(|| program.compile(backend, &wiring)).transpose()?;
-        let runs = program.reads.chunk_by(|a, b| a.sub_chunk + 1 == b.sub_chunk);
-        let runs = runs.map(|run| run[0].sub_chunk..run[0].sub_chunk + run.len()).collect();
-        Ok(Self { shard, cut, runs, reads, sends, sends_tail, batch })
+        let batch = Some(duty.program().compile(backend, &wiring)?);
+        Ok(Self { duty, reads, sends, batch })
     }
 
     /// The shard that this helper holds.
     pub fn shard(&self) -> usize {
-        self.shard
+        self.duty.shard
     }
 
     /// The byte ranges to read from a shard of this length, in rising order and merged where they touch.
@@ -77,17 +51,8 @@ impl Helper {
         shard_len: usize,
     ) -> Result<impl Iterator<Item = Range<usize>> + '_, Error> {
         let (len, tail) = self.lens(shard_len)?;
-        let runs = self.runs.iter().map(move |run| run.start * len..run.end * len);
-        let mut ranges = runs
-            .chain(std::iter::once(shard_len - tail..shard_len))
-            .filter(|range| !range.is_empty())
-            .peekable();
-        Ok(std::iter::from_fn(move || {
-            let range = ranges.next()?;
-            let end =
-                ranges.next_if(|next| next.start == range.end).map_or(range.end, |next| next.end);
-            Some(range.start..end)
-        }))
+        let runs = self.duty.runs.iter().map(move |run| run.start * len..run.end * len);
+        Ok(merged(runs.chain(std::iter::once(shard_len - tail..shard_len))))
     }
 
     /// The total length of the [`ranges`](Self::ranges).
@@ -114,6 +79,9 @@ impl Helper {
     /// Computes the message from the bytes of the [`ranges`](Self::ranges), joined in order.
     /// Allocates nothing once `scratch` has grown.
     ///
+    /// **The layout of a message depends on the shard length**, so answers for pieces of a shard
+    /// cannot be joined. To repair in pieces, use a [`Newcomer`](crate::Newcomer) and its orders.
+    ///
     /// # Errors
     /// If the lengths are not [`read_len`](Self::read_len) and [`message_len`](Self::message_len)
     /// of one shard length.
@@ -124,8 +92,20 @@ impl Helper {
         scratch: &mut Scratch,
     ) -> Result<(), Error> {
         let (len, tail) =
-            Cut { sub_chunks: self.reads, has_tail: self.sends_tail }.lens(read.len())?;
-        Error::check_length(self.sends.saturating_mul(len).saturating_add(tail), message.len())?;
+            Cut { sub_chunks: self.reads, has_tail: self.duty.sends_tail }.lens(read.len())?;
+        let expected = self.sends.saturating_mul(len).saturating_add(tail);
+        Error::check_length_of(self.shard(), expected, message.len())?;
+        self.compute((len, tail), read, message, scratch)
+    }
+
+    /// [`respond`](Self::respond), for buffers that are known to fit these [`lens`](Self::lens).
+    pub(super) fn compute(
+        &self,
+        (len, tail): (usize, usize),
+        read: &[u8],
+        message: &mut [u8],
+        scratch: &mut Scratch,
+    ) -> Result<()> {
         let (read, read_tail) = read.split_at(read.len() - tail);
         let (message, message_tail) = message.split_at_mut(message.len() - tail);
         message_tail.copy_from_slice(read_tail);
@@ -142,14 +122,15 @@ impl Helper {
     }
 
     /// The lengths of a sub-chunk and of the tail that this helper sends.
-    fn lens(&self, shard_len: usize) -> Result<(usize, usize)> {
-        self.cut.lens(shard_len).map(|(len, tail)| (len, if self.sends_tail { tail } else { 0 }))
+    pub(super) fn lens(&self, shard_len: usize) -> Result<(usize, usize)> {
+        let (len, tail) = self.duty.cut.lens(shard_len)?;
+        Ok((len, if self.duty.sends_tail { tail } else { 0 }))
     }
 }
 
 impl fmt::Debug for Helper {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { shard, runs, sends, cut, .. } = self;
+        let Self { duty: Duty { shard, runs, cut, .. }, sends, .. } = self;
         write!(f, "shard {shard} reads {runs:?} of {} sub-chunks and sends {sends}", cut.sub_chunks)
     }
 }

@@ -2,7 +2,8 @@
 
 use super::cost::Cost;
 use super::draft::{Draft, Protocol};
-use super::helper::{Cut, Helper};
+use super::duty::{Cut, Duty};
+use super::helper::Helper;
 use super::request::{RepairRequest, Situation};
 use crate::error::{Error, Result};
 use crate::program::compile::Wiring;
@@ -17,6 +18,9 @@ use std::sync::Arc;
 
 /// Rebuilds lost shards from as little traffic as the code allows. Immutable, cheap to clone,
 /// `Send` and `Sync`.
+///
+/// Its own calls repair whole shards, where every helper has the plan. Between machines, or for long
+/// shards, make a [`newcomer`](Self::newcomer), which sends orders and takes the answers in pieces.
 ///
 /// ```
 /// use gf_codes::{Code, RepairRequest, Scratch};
@@ -44,12 +48,15 @@ use std::sync::Arc;
 /// # Ok::<(), gf_codes::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct RepairPlan(Arc<Compiled>);
+pub struct RepairPlan(pub(super) Arc<Compiled>);
 
-struct Compiled {
+pub(super) struct Compiled {
+    pub backend: Backend,
+    /// The code's, which `cut` may cut further.
+    pub sub_chunks: usize,
     lost: Vec<usize>,
     helpers: Vec<Helper>,
-    cut: Cut,
+    pub cut: Cut,
     newcomer: Batch,
     /// Decodes the tail from the helpers that send theirs.
     tail: Option<Batch>,
@@ -86,7 +93,7 @@ impl RepairPlan {
         let helpers = protocol.helpers.iter().map(|(shard, program)| {
             let sends_tail =
                 tail.is_some_and(|tail| tail.reads.iter().any(|at| at.shard == *shard));
-            Helper::new(backend, *shard, program, cut, sends_tail)
+            Helper::new(backend, Duty::new(*shard, program, cut, sends_tail))
         });
         let lost = situation.lost;
         let programs = protocol
@@ -96,6 +103,8 @@ impl RepairPlan {
             .chain([&protocol.newcomer])
             .chain(tail);
         Ok(Self(Arc::new(Compiled {
+            backend,
+            sub_chunks: shape.sub_chunks,
             lost: lost.to_vec(),
             helpers: helpers.collect::<Result<_>>()?,
             cut,
@@ -130,12 +139,16 @@ impl RepairPlan {
     ///
     /// Messages carry no check of their own, and another release may plan the same request
     /// differently. Machines that plan apart must compare fingerprints before they repair.
+    /// [Orders](crate::Order) need neither.
     pub fn fingerprint(&self) -> u64 {
         self.0.fingerprint
     }
 
     /// Overwrites a buffer for each [lost](Self::lost) shard, given a message from each
     /// [helper](Self::helpers), both in order. Allocates nothing once `scratch` has grown.
+    ///
+    /// **Each message must be one answer for this same length.** Joined answers for shorter pieces
+    /// give wrong bytes; a [`newcomer`](Self::newcomer) refuses them.
     ///
     /// # Errors
     /// If a number or a length is wrong.
@@ -145,24 +158,33 @@ impl RepairPlan {
         rebuilt: &mut [impl AsMut<[u8]>],
         scratch: &mut Scratch,
     ) -> Result<(), Error> {
+        self.rebuild_from(messages.iter().map(AsRef::as_ref), rebuilt, scratch)
+    }
+
+    pub(super) fn rebuild_from<'a>(
+        &self,
+        messages: impl ExactSizeIterator<Item = &'a [u8]> + Clone,
+        rebuilt: &mut [impl AsMut<[u8]>],
+        scratch: &mut Scratch,
+    ) -> Result<()> {
         Error::check_count("messages", self.helpers().len(), messages.len())?;
         Error::check_count("shards to write", self.lost().len(), rebuilt.len())?;
         let lens = rebuilt.iter_mut().map(|shard| shard.as_mut().len());
         let shard_len = Error::common_length(self.lost().iter().copied().zip(lens))?;
         let (len, tail_len) = self.0.cut.lens(shard_len)?;
-        for (helper, message) in self.helpers().iter().zip(messages) {
-            let tail_len = if helper.sends_tail { tail_len } else { 0 };
+        for (helper, message) in self.helpers().iter().zip(messages.clone()) {
+            let tail_len = if helper.duty.sends_tail { tail_len } else { 0 };
             Error::check_length_of(
                 helper.shard(),
                 helper.sends.saturating_mul(len).saturating_add(tail_len),
-                message.as_ref().len(),
+                message.len(),
             )?;
         }
         let parts = || {
             self.helpers()
                 .iter()
-                .zip(messages)
-                .map(|(helper, message)| (helper, message.as_ref().split_at(helper.sends * len)))
+                .zip(messages.clone())
+                .map(|(helper, message)| (helper, message.split_at(helper.sends * len)))
         };
         let bodies = parts().map(|(_, (body, _))| Buffer::Input(body));
         let targets = rebuilt
@@ -171,7 +193,7 @@ impl RepairPlan {
         execute(&self.0.newcomer, bodies.chain(targets), len, Some(scratch))?;
         if let Some(batch) = self.0.tail.as_ref().filter(|_| tail_len > 0) {
             let tails = parts()
-                .filter(|(helper, _)| helper.sends_tail)
+                .filter(|(helper, _)| helper.duty.sends_tail)
                 .map(|(_, (_, tail))| Buffer::Input(tail));
             let targets = rebuilt
                 .iter_mut()

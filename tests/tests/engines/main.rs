@@ -1,5 +1,7 @@
 //! The calls that storage engines make, on every family.
 
+mod buffers;
+mod orders;
 mod range_reads;
 
 use gf_codes::Code;

@@ -1,5 +1,6 @@
 //! One shard's part in a range read.
 
+use crate::stripe::ranges::merged;
 use std::fmt;
 use std::ops::Range;
 
@@ -16,13 +17,7 @@ impl Fetch {
     /// `ranges` may come in any order, and touch but not overlap.
     pub(super) fn new(shard: usize, mut ranges: Vec<Range<usize>>) -> Self {
         ranges.sort_unstable_by_key(|range| range.start);
-        ranges.dedup_by(|next, kept| {
-            let touches = next.start == kept.end;
-            if touches {
-                kept.end = next.end;
-            }
-            touches
-        });
+        let ranges: Vec<_> = merged(ranges.into_iter()).collect();
         let ends = ranges.iter().scan(0, |end, range| {
             *end += range.len();
             Some(*end)
