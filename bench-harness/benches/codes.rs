@@ -3,9 +3,11 @@
 use criterion::{BenchmarkId, Criterion, Throughput};
 use gf_codes::{Code, Scratch};
 
-const CODES: [&str; 14] = [
+const CODES: [&str; 16] = [
     "rs:10+4",
     "rs:k=10,m=4,matrix=subspace",
+    "piggyback:k=10,m=4",
+    "less:k=10,m=4",
     "evenodd:k=5",
     "rdp:k=6",
     "star:k=5",

@@ -82,6 +82,8 @@ pub enum Suite {
     Kernels,
     /// Low-traffic repair of Reed-Solomon
     Trace,
+    /// Piggybacked and LESS codes
+    FewSubChunks,
     /// XOR array codes
     Array,
     /// Regenerating codes

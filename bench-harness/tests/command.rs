@@ -65,7 +65,10 @@ fn every_contender_of_every_suite_passes_its_check() {
     for (filters, operation) in [
         ("--suite warm,avx2,checksums,objects,threads --shape 6+3", "decode-uneven"),
         ("--suite new-pattern --shape 10+20", "rebuild-new"),
-        ("--suite backends,kernels,trace,array,regenerating,layered,clay,lrc", "repair-parity"),
+        (
+            "--suite backends,kernels,trace,few-sub-chunks,array,regenerating,layered,clay,lrc",
+            "repair-parity",
+        ),
         ("--suite lrc --op newcomer", "from-messages"),
     ] {
         let text = succeeds(gf_bench(&format!("run {filters} --size 999 --seed 1 --time 0"), &[]));

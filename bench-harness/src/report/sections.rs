@@ -22,8 +22,15 @@ pub struct Section {
     apart: &'static [Facet],
 }
 
-const FAMILIES: &[Suite] =
-    &[Suite::Trace, Suite::Array, Suite::Regenerating, Suite::Layered, Suite::Clay, Suite::Lrc];
+const FAMILIES: &[Suite] = &[
+    Suite::Trace,
+    Suite::FewSubChunks,
+    Suite::Array,
+    Suite::Regenerating,
+    Suite::Layered,
+    Suite::Clay,
+    Suite::Lrc,
+];
 
 fn over_peers(figure: &Figure) -> bool {
     figure.kind == Kind::OverFastestPeer

@@ -54,6 +54,7 @@ pub fn run(options: &Options) -> Result<Results> {
             Suite::Planning => planning::run,
             Suite::Kernels => kernels::run,
             Suite::Trace
+            | Suite::FewSubChunks
             | Suite::Array
             | Suite::Regenerating
             | Suite::Layered
