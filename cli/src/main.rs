@@ -22,6 +22,7 @@ Examples:
   gfec verify shards
   gfec repair shards
   gfec decode shards restored.tar
+  gfec encode photos.tar /mnt/a/photos /mnt/b/photos /mnt/c/photos --code rs:4+2
   gfec plan clay:k=10,m=4 --lost 3
   gfec compare --shards 14 --tolerate 4
 
@@ -43,7 +44,7 @@ enum Command {
     Encode(encode::Arguments),
     /// Get the file back from its shard files
     Decode(decode::Arguments),
-    /// Check every byte of a folder of shard files
+    /// Check every byte of an object's shard files
     Verify(verify::Arguments),
     /// Rebuild missing and damaged shard files, reading as little as the code allows
     Repair(repair::Arguments),

@@ -6,11 +6,13 @@ use crate::disk::access::{Access, Rights};
 use crate::disk::staged::{self, Synced};
 use crate::disk::{folders, interrupt};
 use crate::format::Layout;
+use crate::store::places::{self, show_paths};
 use crate::store::{holds_nothing, names, write_object};
 use crate::text::{count, progress, say, show_bytes, show_code, show_path, warn};
 use crate::typed;
 use anyhow::{Context, Result, bail, ensure};
 use gf_codes::Code;
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -18,8 +20,9 @@ use std::path::{Path, PathBuf};
 pub struct Arguments {
     /// The file to protect, or - for standard input
     file: PathBuf,
-    /// The folder for the shard files, which is created if need be
-    dir: PathBuf,
+    /// The folders, one on each disk, over which the shards are dealt out. They are created if need be
+    #[arg(value_name = "DIR", required = true)]
+    dirs: Vec<PathBuf>,
     /// The code, such as rs:10+4 or clay:k=10,m=4; `gfec compare` lists more
     #[arg(short, long, default_value = "rs:10+4", value_parser = typed::code)]
     code: Code,
@@ -29,38 +32,70 @@ pub struct Arguments {
     /// Write bare shards named 0, 1, ... for other tools: one stripe, no headers, no checksums
     #[arg(long)]
     raw: bool,
-    /// Replace the shard files that are already in the folder
+    /// Replace the shard files that are already in the folders
     #[arg(short, long)]
     force: bool,
 }
 
+impl Arguments {
+    /// The folder of each shard.
+    fn homes(&self) -> Vec<&Path> {
+        self.dirs.iter().map(PathBuf::as_path).cycle().take(self.code.shards()).collect()
+    }
+
+    fn sync_dirs(&self) -> Result<()> {
+        self.dirs.iter().try_for_each(|dir| folders::sync(dir))
+    }
+}
+
 pub fn run(arguments: &Arguments) -> Result<Exit> {
-    let Arguments { file, dir, code, .. } = arguments;
-    ensure!(dir.as_os_str() != "-", "shards cannot go to standard output; name a folder");
+    let Arguments { file, dirs, code, .. } = arguments;
+    let is_standard_output = |dir: &PathBuf| dir.as_os_str() == "-";
+    ensure!(
+        !dirs.iter().any(is_standard_output),
+        "shards cannot go to standard output; name a folder"
+    );
     let sub_chunk_len = Layout::choose_sub_chunk_len(code, arguments.stripe_size)?;
     let input = Input::open(file)?;
-    let new_dirs = folders::create(dir)?;
-    let _lock = folders::lock(dir)?;
-    staged::sweep(dir);
-    let encoded = if arguments.raw {
-        encode_raw(arguments, input)
-    } else {
-        encode(arguments, input, sub_chunk_len)
-    };
+    let mut created = Vec::new();
+    let encoded = prepare(dirs, &mut created).and_then(|_locks| {
+        if arguments.raw {
+            encode_raw(arguments, input)
+        } else {
+            encode(arguments, input, sub_chunk_len)
+        }
+    });
     // Only an empty folder can be removed this way.
-    encoded.inspect_err(|_| drop(new_dirs.iter().try_for_each(fs::remove_dir)))?;
+    encoded.inspect_err(|_| created.iter().rev().for_each(|dir| drop(fs::remove_dir(dir))))?;
     Ok(Exit::Success)
 }
 
+/// Creates, locks and sweeps the folders. Adds those that are new to `created`, outermost first.
+fn prepare<'a>(dirs: &'a [PathBuf], created: &mut Vec<&'a Path>) -> Result<Vec<Option<fs::File>>> {
+    let (mut seen, mut locks) = (BTreeSet::new(), Vec::new());
+    for dir in dirs {
+        created.extend(folders::create(dir)?.into_iter().rev());
+        ensure!(
+            seen.insert(places::identity(dir)),
+            "the folder {} is listed twice",
+            show_path(dir)
+        );
+        locks.push(folders::lock(dir)?);
+        staged::sweep(dir);
+    }
+    Ok(locks)
+}
+
 fn encode(arguments: &Arguments, input: Input, sub_chunk_len: usize) -> Result<()> {
-    let Arguments { dir, code, .. } = arguments;
-    let old = shard_files(dir)?;
+    let Arguments { dirs, code, .. } = arguments;
+    let old = files_named(dirs, |path| names::shard_of(path).is_some())?;
     let rights = check_replacing(arguments, &input, &old)?;
     let mut reader = progress("encoding", input.len()).wrap_read(&input.file);
-    let (encoding, files) = write_object(&mut reader, &rights, dir, code, sub_chunk_len)?;
+    let (encoding, files) =
+        write_object(&mut reader, &rights, &arguments.homes(), code, sub_chunk_len)?;
     drop(reader);
     check_input(&input, encoding.object_len, &old)?;
-    interrupt::postpone(|| publish(dir, files, &old))?;
+    interrupt::postpone(|| publish(arguments, files, &old))?;
 
     let file_len = Layout::new(code.clone(), &encoding)?.file_len();
     let note = match code.tolerance() {
@@ -71,23 +106,23 @@ fn encode(arguments: &Arguments, input: Input, sub_chunk_len: usize) -> Result<(
 }
 
 fn encode_raw(arguments: &Arguments, mut input: Input) -> Result<()> {
-    let Arguments { dir, code, .. } = arguments;
-    let path = |shard: usize| dir.join(shard.to_string());
-    let paths: Vec<_> = (0..code.shards()).map(path).collect();
-    let old: Vec<_> =
-        paths.iter().filter(|path| path.symlink_metadata().is_ok()).cloned().collect();
+    let (Arguments { dirs, code, .. }, homes) = (arguments, arguments.homes());
+    let paths: Vec<_> =
+        homes.iter().enumerate().map(|(shard, dir)| dir.join(shard.to_string())).collect();
+    let old =
+        files_named(dirs, |path| names::bare_shard_of(path).is_some_and(|it| it < code.shards()))?;
     let rights = check_replacing(arguments, &input, &old)?;
-    let (object_len, files) = raw::write(&mut input, dir, &rights, code)?;
+    let (object_len, files) = raw::write(&mut input, &homes, &rights, code)?;
     check_input(&input, object_len as u64, &old)?;
     // Nothing could tell bare shards of two objects apart, so the old go before any new one comes.
     interrupt::postpone(|| {
         folders::remove_all(&old)?;
-        folders::sync(dir)?;
+        arguments.sync_dirs()?;
         staged::publish_all(files, &paths)?;
-        folders::sync(dir)
+        arguments.sync_dirs()
     })?;
-    let next = path(code.shards());
-    if next.exists() {
+    for next in dirs.iter().map(|dir| dir.join(code.shards().to_string())).filter(|it| it.exists())
+    {
         warn(format_args!("{} is not one of the new shards, and was left alone", show_path(next)));
     }
     let (shard_len, note) =
@@ -97,7 +132,7 @@ fn encode_raw(arguments: &Arguments, mut input: Input) -> Result<()> {
 
 /// Refuses unless the `old` files may be removed. Returns the rights of the new ones.
 fn check_replacing(arguments: &Arguments, input: &Input, old: &[PathBuf]) -> Result<Rights> {
-    let Arguments { file, dir, force, .. } = arguments;
+    let Arguments { file, dirs, force, .. } = arguments;
     for path in old {
         let shown = show_path(path);
         ensure!(!path.is_dir(), "{shown} is a folder, where a shard file should go");
@@ -113,7 +148,7 @@ fn check_replacing(arguments: &Arguments, input: &Input, old: &[PathBuf]) -> Res
         warn(format_args!(
             "{} is a link; the new shards all go in {}, and its target stays as it is",
             show_path(link),
-            show_path(dir)
+            show_paths(dirs)
         ));
     }
     let replaced = old.iter().filter_map(|path| Access::at(path));
@@ -133,41 +168,57 @@ fn check_input(input: &Input, len: u64, old: &[PathBuf]) -> Result<()> {
 }
 
 fn report(arguments: &Arguments, len: u64, noun: &str, shard_len: u64, note: &str) -> Result<()> {
-    let Arguments { dir, code, .. } = arguments;
+    let Arguments { dirs, code, .. } = arguments;
     say(format_args!("encoded {} with {}", show_bytes(len), show_code(code)))?;
-    let shards = count(code.shards() as u64, noun);
-    say(format_args!("wrote {shards} of {} to {}; {note}", show_bytes(shard_len), show_path(dir)))
+    let (shards, used) =
+        (count(code.shards() as u64, noun), &dirs[..dirs.len().min(code.shards())]);
+    say(format_args!(
+        "wrote {shards} of {} to {}; {note}",
+        show_bytes(shard_len),
+        show_paths(used)
+    ))?;
+    places::spread(arguments.homes(), code.tolerance()).describe().into_iter().try_for_each(say)?;
+    if let Some((a, b)) = folders::on_one_file_system(used) {
+        let (a, b) = (show_path(a), show_path(b));
+        say(format_args!("{a} and {b} are on one file system, and may be lost together"))?;
+    }
+    if used.len() < dirs.len() {
+        say(format_args!("no shard was left for {}", show_paths(&dirs[used.len()..])))?;
+    }
+    Ok(())
 }
 
-/// The files with a shard's name.
-fn shard_files(dir: &Path) -> Result<Vec<PathBuf>> {
-    let entries = fs::read_dir(dir).and_then(Iterator::collect::<Result<Vec<_>, _>>);
-    let entries = entries.with_context(|| format!("cannot read the folder {}", show_path(dir)))?;
-    let mut paths: Vec<_> = (entries.iter())
-        .filter(|entry| names::shard_of(&entry.file_name()).is_some())
-        .map(fs::DirEntry::path)
-        .collect();
+/// The files in `dirs` with a shard's name.
+fn files_named(dirs: &[PathBuf], is_shard: impl Fn(&Path) -> bool) -> Result<Vec<PathBuf>> {
+    let mut paths = Vec::new();
+    for dir in dirs {
+        let entries = fs::read_dir(dir).and_then(Iterator::collect::<Result<Vec<_>, _>>);
+        let entries =
+            entries.with_context(|| format!("cannot read the folder {}", show_path(dir)))?;
+        paths.extend(entries.iter().map(fs::DirEntry::path).filter(|path| is_shard(path)));
+    }
     paths.sort();
     Ok(paths)
 }
 
 /// Names the new files and removes the `old`. Renaming over the old one by one could be cut short
 /// with too few of either, so all the new ones get spare names before any old one goes.
-fn publish(dir: &Path, files: Vec<Synced>, old: &[PathBuf]) -> Result<()> {
-    let shards = files.len();
-    let paths: Vec<_> = (0..shards).map(|shard| names::first_free(dir, shard, shards)).collect();
+fn publish(arguments: &Arguments, files: Vec<Synced>, old: &[PathBuf]) -> Result<()> {
+    let (shards, homes) = (files.len(), arguments.homes());
+    let paths: Vec<_> =
+        (0..shards).map(|shard| names::first_free(homes[shard], shard, shards)).collect();
     staged::publish_all(files, &paths)?;
-    folders::sync(dir)?;
+    arguments.sync_dirs()?;
     if old.is_empty() {
         return Ok(());
     }
     folders::remove_all(old)?;
     for (shard, path) in paths.iter().enumerate() {
-        let usual = dir.join(names::usual(shard, shards));
+        let usual = homes[shard].join(names::usual(shard, shards));
         if *path != usual {
             fs::rename(path, usual)
                 .with_context(|| format!("cannot rename {}", show_path(path)))?;
         }
     }
-    folders::sync(dir)
+    arguments.sync_dirs()
 }

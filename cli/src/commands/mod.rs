@@ -11,9 +11,10 @@ mod raw;
 pub mod repair;
 pub mod verify;
 
-use crate::store::{Folder, StrangerKind, names};
-use crate::text::show_path;
-use std::path::PathBuf;
+use crate::store::{Lost, Places, ShardSet, StrangerKind, names};
+use crate::text::{say, show_path};
+use serde_json::{Value, json};
+use std::ops::Range;
 
 /// The process's exit code. Argument errors exit with 2 as well.
 #[derive(Clone, Copy, Debug)]
@@ -24,27 +25,25 @@ pub enum Exit {
     Lost = 3,
 }
 
-/// Says which shard files to work on.
+/// Says which object to work on.
 #[derive(clap::Args)]
-struct Source {
-    /// The folder of shard files
-    dir: PathBuf,
-    /// If the folder holds several objects, the start of the id of the one that is meant
+struct Choice {
+    /// If there are shards of several objects, the start of the id of the one that is meant
     #[arg(long, value_name = "ID")]
     object: Option<String>,
 }
 
-impl Source {
-    fn open(&self) -> anyhow::Result<Folder> {
-        Folder::open(&self.dir, self.object.as_deref())
+impl Choice {
+    fn open(&self, places: Places) -> anyhow::Result<ShardSet> {
+        ShardSet::open(places, self.object.as_deref())
     }
 }
 
 /// A line for each file or shard that is known not to be as `encode` left it.
-fn findings(folder: &Folder) -> Vec<String> {
-    let mut lines = Vec::new();
-    for (shard, copies) in folder.copies.iter().enumerate() {
-        if copies.is_empty() {
+fn findings(set: &ShardSet) -> Vec<String> {
+    let (mut lines, missing) = (Vec::new(), set.missing());
+    for (shard, copies) in set.copies.iter().enumerate() {
+        if missing.contains(&shard) {
             lines.push(format!("shard {shard}: missing"));
         }
         for (rank, file) in copies.iter().enumerate() {
@@ -53,9 +52,9 @@ fn findings(folder: &Folder) -> Vec<String> {
                 0 => Some("renamed".into()),
                 _ => Some(format!("duplicate of {}", show_path(&copies[0].name))),
             };
-            let faults = file.faults();
-            let notes: Vec<_> =
-                placement.into_iter().chain(faults.iter().map(ToString::to_string)).collect();
+            let faults = file.faults().into_iter().map(|fault| fault.to_string());
+            let obstacle = file.obstacle.iter().map(|error| format!("cannot be read: {error}"));
+            let notes: Vec<_> = placement.into_iter().chain(faults).chain(obstacle).collect();
             if !notes.is_empty() {
                 lines.push(format!(
                     "shard {shard} ({}): {}",
@@ -65,12 +64,32 @@ fn findings(folder: &Folder) -> Vec<String> {
             }
         }
     }
-    lines.extend(notable_strangers(folder));
+    lines.extend(notable_strangers(set));
     lines
 }
 
 /// A line for each file that is not used, and yet might have been meant to be.
-fn notable_strangers(folder: &Folder) -> impl Iterator<Item = String> {
-    let strangers = folder.strangers.iter();
+fn notable_strangers(set: &ShardSet) -> impl Iterator<Item = String> {
+    let strangers = set.strangers.iter();
     strangers.filter(|file| !matches!(file.kind, StrangerKind::Unrelated)).map(ToString::to_string)
+}
+
+/// What is not used, as JSON has it.
+fn ignored(set: &ShardSet) -> Vec<Value> {
+    let strangers = set.strangers.iter();
+    strangers.map(|it| json!({"name": it.name.to_string_lossy(), "kind": it.kind.word()})).collect()
+}
+
+/// Ranges as JSON has them.
+fn pairs(runs: &[Range<u64>]) -> Vec<[u64; 2]> {
+    runs.iter().map(|run| [run.start, run.end]).collect()
+}
+
+/// With `--json`, a loss that shows before any object does is a report too.
+fn report_early_loss(error: anyhow::Error, json: bool) -> anyhow::Result<Exit> {
+    if !(json && error.is::<Lost>()) {
+        return Err(error);
+    }
+    let report = json!({"status": "lost", "reason": error.to_string()});
+    say(format_args!("{report:#}")).map(|()| Exit::Lost)
 }

@@ -6,7 +6,7 @@ use crate::disk::{folders, standard, system};
 use crate::text::show_path;
 use anyhow::{Context, Result, bail};
 use std::fs::{File, Metadata};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 /// A file that appears when finished, or something that can only be written to as it is.
@@ -62,6 +62,18 @@ impl Output {
     /// Whether it is a stream that goes to the file at `path`.
     pub fn streams_to(&self, path: &Path) -> bool {
         matches!(self, Self::Inherited(file) if folders::is_open_as(path, file))
+    }
+
+    /// Whether it is where reports go too.
+    pub fn is_standard(&self) -> bool {
+        matches!(self, Self::Inherited(file) if standard::is_output(file))
+    }
+
+    pub fn write_zeros(&mut self, len: u64) -> io::Result<()> {
+        match self {
+            Self::File { staged, .. } => staged.write_zeros(len),
+            _ => io::copy(&mut io::repeat(0).take(len), self).map(drop),
+        }
     }
 
     pub fn finish(self) -> Result<()> {

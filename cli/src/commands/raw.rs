@@ -2,9 +2,10 @@
 
 use super::input::Input;
 use crate::disk::access::Rights;
-use crate::disk::staged::{Staged, Synced};
-use crate::text::{show_bytes, show_path};
-use anyhow::{Context, Result, ensure};
+use crate::disk::outputs::Outputs;
+use crate::disk::staged::Synced;
+use crate::text::show_bytes;
+use anyhow::{Result, ensure};
 use gf_codes::Code;
 use std::io::{Seek, SeekFrom, Write};
 use std::path::Path;
@@ -14,10 +15,10 @@ const MAX_LEN: u64 = 1 << 30;
 /// About how much of the stripe is encoded at a time.
 const WINDOW: usize = 8 << 20;
 
-/// Returns the input's length, and a file in `dir` for each shard, which the caller must name.
+/// Returns the input's length, and a file for each shard in its folder of `dirs`, which the caller must name.
 pub fn write(
     input: &mut Input,
-    dir: &Path,
+    dirs: &[&Path],
     rights: &Rights,
     code: &Code,
 ) -> Result<(usize, Vec<Synced>)> {
@@ -33,17 +34,14 @@ pub fn write(
     let object = input.read_up_to(MAX_LEN + 1)?;
     check(object.len() as u64)?;
 
-    let files: Vec<_> =
-        (0..code.shards()).map(|_| Staged::new(dir, rights)).collect::<Result<_>>()?;
-    let writing = || format!("cannot write the shards in {}", show_path(dir));
-    write_shards(code, &object, &files).with_context(writing)?;
-    let files: Result<Vec<_>, _> = files.into_iter().map(Staged::sync).collect();
-    Ok((object.len(), files.with_context(writing)?))
+    let mut outputs = Outputs::new(dirs, rights, WINDOW)?;
+    write_shards(code, &object, &mut outputs)?;
+    Ok((object.len(), outputs.sync(|_| true)?))
 }
 
 /// Every offset within the sub-chunks is coded alike, so this takes the same slice of each at a
 /// time. The shards, which may be many times the object's size, are never all in memory.
-fn write_shards(code: &Code, object: &[u8], files: &[Staged]) -> Result<()> {
+fn write_shards(code: &Code, object: &[u8], outputs: &mut Outputs) -> Result<()> {
     let len = code.shard_len(object.len())? / code.sub_chunks();
     let step = WINDOW / (code.shards() * code.sub_chunks());
     let mut shards = vec![Vec::new(); code.shards()];
@@ -58,11 +56,15 @@ fn write_shards(code: &Code, object: &[u8], files: &[Staged]) -> Result<()> {
             padding.fill(0);
         }
         code.encode_in_place(&mut shards)?;
-        for (shard, mut file) in shards.iter().zip(files.iter().map(Staged::as_file)) {
-            for (sub_chunk, slice) in shard.chunks(width).enumerate() {
-                file.seek(SeekFrom::Start((sub_chunk * len + start) as u64))?;
-                file.write_all(slice)?;
-            }
+        for (index, shard) in shards.iter().cloned().enumerate() {
+            outputs.write(index, move |file| {
+                let mut file = file.as_file();
+                for (sub_chunk, slice) in shard.chunks(width).enumerate() {
+                    file.seek(SeekFrom::Start((sub_chunk * len + start) as u64))?;
+                    file.write_all(slice)?;
+                }
+                Ok(())
+            })?;
         }
     }
     Ok(())

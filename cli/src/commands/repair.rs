@@ -1,67 +1,132 @@
 //! `gfec repair`.
 
-use super::{Exit, Source, findings, notable_strangers};
-use crate::disk::{folders, staged};
-use crate::store::{Folder, Lost, Repairs, repair, scan};
-use crate::text::{progress, say, show_bytes, show_path, warn};
+use super::{Choice, Exit, findings, ignored, notable_strangers, pairs, report_early_loss};
+use crate::disk::staged;
+use crate::store::{Lost, Places, Repairs, ShardSet, Traffic, repair, scan};
+use crate::text::{progress, say, show_bytes, show_path, show_runs, warn};
 use crate::typed::Goal;
 use anyhow::Result;
+use serde_json::{Value, json};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Arguments {
+    /// The folders of shard files, or the files themselves, in any order. A missing shard goes in the
+    /// folder that has fewest
+    #[arg(value_name = "DIR", required = true)]
+    places: Vec<PathBuf>,
     #[command(flatten)]
-    source: Source,
+    choice: Choice,
     /// Check every byte first, even if there are missing or truncated shards to start on
     #[arg(long)]
     scan: bool,
     /// What the plan spends least of
     #[arg(long, value_name = "GOAL", value_enum, ignore_case = true, default_value = "disk")]
     minimize: Goal,
+    /// Print the report as JSON
+    #[arg(long)]
+    json: bool,
 }
 
 pub fn run(arguments: &Arguments) -> Result<Exit> {
-    let _lock = folders::lock(&arguments.source.dir)?;
-    let mut folder = arguments.source.open()?;
-    staged::sweep(&folder.dir);
+    let places = Places::new(&arguments.places);
+    let _locks = places.lock()?;
+    let mut set = match arguments.choice.open(places) {
+        Ok(set) => set,
+        Err(error) => return report_early_loss(error, arguments.json),
+    };
+    set.admit_neighbours();
+    set.places.all_folders().iter().for_each(|dir| staged::sweep(dir));
 
     // Flipped bits show only when they are read, so with no other lead everything is.
-    let has_lead = (0..folder.encoding.shards()).any(|shard| folder.needs_repair(shard));
+    let has_lead = set.shards().any(|shard| set.needs_repair(shard));
     let mut scans = arguments.scan || !has_lead;
     let mut repairs = Repairs::default();
-    let mut result = mend(&mut folder, scans, arguments.minimize, &mut repairs);
+    let mut result = mend(&mut set, scans, arguments.minimize, &mut repairs);
     // Some helper was altered together with its checksums, and only a scan can tell which.
     if !scans
         && result.as_ref().is_err_and(|error| matches!(error.downcast_ref(), Some(Lost::Hash)))
     {
         scans = true;
-        result = mend(&mut folder, scans, arguments.minimize, &mut repairs);
+        result = mend(&mut set, scans, arguments.minimize, &mut repairs);
     }
-    for (shard, name, reason) in &repairs.written {
-        say(format_args!("restored shard {shard} as {} ({reason})", show_path(name)))?;
+    if arguments.json {
+        let loss = match result {
+            Ok(()) => None,
+            Err(error) => {
+                Some(error.downcast::<Lost>().inspect_err(|_| written(&repairs).for_each(warn))?)
+            }
+        };
+        say(format_args!("{:#}", report(&set, &repairs, loss.as_ref(), scans)))?;
+        return Ok(if loss.is_some() { Exit::Lost } else { Exit::Success });
     }
-    result.inspect_err(|_| findings(&folder).into_iter().for_each(warn))?;
-    for stranger in notable_strangers(&folder) {
+    written(&repairs).try_for_each(say)?;
+    if !repairs.lost_stripes.is_empty() && result.as_ref().is_err_and(|error| error.is::<Lost>()) {
+        say(format_args!("stripes that cannot be decoded: {}", show_runs(&repairs.lost_stripes)))?;
+    }
+    result.inspect_err(|_| findings(&set).into_iter().for_each(warn))?;
+    describe(&set, &repairs, scans).map(|()| Exit::Success)
+}
+
+fn mend(set: &mut ShardSet, scans: bool, goal: Goal, repairs: &mut Repairs) -> Result<()> {
+    let len = Some(set.encoding.object_len);
+    let loss = if scans { scan(set, &progress("checking", len))?.loss } else { None };
+    if let Some(Lost::Hash) = loss {
+        set.check_loss_is_certain()?;
+        return Err(Lost::Hash.into());
+    }
+    repair(set, goal.into(), &progress("repairing", len), repairs)?;
+    loss.map_or(Ok(()), |loss| Err(loss.into()))
+}
+
+fn written(repairs: &Repairs) -> impl Iterator<Item = String> {
+    repairs.written.iter().map(|file| {
+        let verb = if file.is_whole { "restored" } else { "partly restored" };
+        format!("{verb} shard {} as {} ({})", file.shard, show_path(&file.name), file.reason)
+    })
+}
+
+fn report(set: &ShardSet, repairs: &Repairs, loss: Option<&Lost>, scans: bool) -> Value {
+    let restored = repairs.written.iter().map(|file| {
+        let name = file.name.to_string_lossy();
+        json!({"shard": file.shard, "name": name, "reason": file.reason, "whole": file.is_whole})
+    });
+    let status = match loss {
+        Some(_) => "lost",
+        None if repairs.written.is_empty() => "healthy",
+        None => "repaired",
+    };
+    let traffic = &repairs.traffic;
+    json!({
+        "status": status,
+        "reason": loss.map(ToString::to_string),
+        "object": set.id.to_string(),
+        "restored": restored.collect::<Vec<_>>(),
+        "lost_stripes": pairs(&repairs.lost_stripes),
+        "checked_every_byte": scans,
+        "read": traffic.read,
+        "checksums_read": traffic.checksums_read,
+        "sent": traffic.sent,
+        "naive": traffic.naive,
+        "copied": traffic.kept,
+        "ignored": ignored(set),
+    })
+}
+
+fn describe(set: &ShardSet, repairs: &Repairs, scans: bool) -> Result<()> {
+    for stranger in notable_strangers(set) {
         say(format_args!("{stranger}; left alone"))?;
     }
-    report_traffic(&repairs)?;
-    match (scans, repairs.written.is_empty()) {
-        (true, true) => say("every shard was read in full and is healthy; nothing to repair")?,
-        (true, false) => say("before that, every shard was read in full to find the damage")?,
-        (false, _) => say("only what was read has been checked; --scan checks every byte")?,
-    }
-    Ok(Exit::Success)
+    describe_traffic(&repairs.traffic)?;
+    set.spread().describe().into_iter().try_for_each(say)?;
+    say(match (scans, repairs.written.is_empty()) {
+        (true, true) => "every shard was read in full and is healthy; nothing to repair",
+        (true, false) => "before that, every shard was read in full to find the damage",
+        (false, _) => "only what was read has been checked; --scan checks every byte",
+    })
 }
 
-fn mend(folder: &mut Folder, scans: bool, goal: Goal, repairs: &mut Repairs) -> Result<()> {
-    let len = Some(folder.encoding.object_len);
-    if scans && let Some(loss) = scan(folder, &progress("checking", len))?.loss {
-        return Err(loss.into());
-    }
-    repair(folder, goal.into(), &progress("repairing", len), repairs)
-}
-
-fn report_traffic(repairs: &Repairs) -> Result<()> {
-    let &Repairs { read, checksums_read, sent, naive, kept, .. } = repairs;
+fn describe_traffic(&Traffic { read, checksums_read, sent, naive, kept }: &Traffic) -> Result<()> {
     if naive > 0 {
         let share = |bytes: u64| 100.0 * bytes as f64 / naive as f64;
         say(format_args!(

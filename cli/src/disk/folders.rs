@@ -43,6 +43,22 @@ pub fn is_open_as(path: &Path, file: &File) -> bool {
     false
 }
 
+/// Two of `dirs` that are known to be on one file system.
+pub fn on_one_file_system(dirs: &[PathBuf]) -> Option<(&Path, &Path)> {
+    let mut seen = std::collections::BTreeMap::new();
+    dirs.iter().find_map(|dir| Some((seen.insert(device(dir)?, &**dir)?, &**dir)))
+}
+
+/// The file system that `path` leads to, if that can be told.
+pub fn device(path: &Path) -> Option<u64> {
+    #[cfg(unix)]
+    if let Ok(metadata) = path.metadata() {
+        return Some(std::os::unix::fs::MetadataExt::dev(&metadata));
+    }
+    let _ = path;
+    None
+}
+
 /// The `.` refuses a named pipe, which would make the call wait for ever.
 fn open(dir: &Path) -> io::Result<File> {
     File::open(dir.join("."))

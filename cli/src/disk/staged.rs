@@ -11,7 +11,7 @@ use crate::text::show_path;
 use anyhow::{Context, Result};
 use std::ffi::OsStr;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
@@ -24,6 +24,7 @@ const WRITE_BEHIND: u64 = 8 << 20;
 /// A file that is being written.
 pub struct Staged {
     file: NamedTempFile,
+    /// Where the next write goes.
     written: u64,
     handed_to_disk: u64,
 }
@@ -41,6 +42,19 @@ impl Staged {
     /// For going back over what has been written.
     pub fn as_file(&self) -> &File {
         self.file.as_file()
+    }
+
+    /// Writes at or past the end. What is skipped reads as zeros.
+    pub fn write_at(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        if offset != self.written {
+            self.written = self.as_file().seek(SeekFrom::Start(offset))?;
+        }
+        self.write_all(bytes)
+    }
+
+    /// Adds zeros, which take no room where the file system allows.
+    pub fn write_zeros(&mut self, len: u64) -> io::Result<()> {
+        len.checked_sub(1).map_or(Ok(()), |skipped| self.write_at(self.written + skipped, &[0]))
     }
 
     pub fn sync(self) -> io::Result<Synced> {

@@ -45,6 +45,11 @@ pub fn output(path: &Path) -> Option<io::Result<File>> {
     })
 }
 
+/// Whether a file from [`output`] leads to the same place as standard output.
+pub fn is_output(file: &File) -> bool {
+    !cfg!(unix) || super::folders::is_open_as(Path::new("/dev/fd/1"), file)
+}
+
 fn standard_output() -> io::Result<File> {
     let file = duplicate(io::stdout())?;
     // A caller that discards both streams may open `/dev/null` in the same way.

@@ -40,6 +40,8 @@ pub fn sync(file: &File) -> io::Result<()> {
 pub enum Advice {
     /// Whether to fetch more from the disk than is asked for.
     ReadAhead(bool),
+    /// Start to fetch these bytes.
+    Fetch(Range<u64>),
     /// Start to write these bytes to the disk.
     Flush(Range<u64>),
 }
@@ -47,9 +49,10 @@ pub enum Advice {
 pub fn advise(file: &File, advice: Advice) {
     #[cfg(target_os = "linux")]
     {
-        use rustix::fs::Advice::{DontNeed, Normal, Random};
+        use rustix::fs::Advice::{DontNeed, Normal, Random, WillNeed};
         let (range, advice) = match advice {
             Advice::ReadAhead(wanted) => (0..0, if wanted { Normal } else { Random }),
+            Advice::Fetch(range) => (range, WillNeed),
             // Linux writes out dirty pages when told that they are not needed.
             Advice::Flush(range) => (range, DontNeed),
         };

@@ -1,8 +1,10 @@
 //! Where an object's stripes lie in its shard files.
 
-use super::{Encoding, Header};
+use super::header::{Encoding, Header};
+use super::runs::push_run;
 use anyhow::{Context, Result, ensure};
 use gf_codes::Code;
+use std::ops::Range;
 
 /// The most that one stripe's blocks may hold together. It bounds every buffer.
 const MAX_STRIPE: usize = 16 << 20;
@@ -27,6 +29,8 @@ pub struct Layout {
 #[derive(Clone, Copy, Debug)]
 pub struct Stripe {
     pub index: u64,
+    /// Where its piece starts in the object.
+    pub start: u64,
     /// Where the block's table starts in a shard file.
     pub table_offset: u64,
     /// Where its sub-chunks start.
@@ -42,6 +46,21 @@ impl Stripe {
     /// Where the block ends in a shard file.
     pub fn end(&self) -> u64 {
         self.offset + self.block_len as u64
+    }
+
+    /// All of a block, as a list of ranges.
+    pub fn whole(&self) -> [Range<usize>; 1] {
+        std::array::from_fn(|_| 0..self.block_len)
+    }
+
+    /// Widens rising ranges of a block to whole sub-chunks, which is what checksums cover.
+    pub fn cover(&self, ranges: impl IntoIterator<Item = Range<usize>>) -> Vec<Range<usize>> {
+        let len = self.sub_chunk_len;
+        let mut covering = Vec::new();
+        for range in ranges {
+            push_run(&mut covering, range.start / len * len..range.end.next_multiple_of(len));
+        }
+        covering
     }
 }
 
@@ -111,6 +130,7 @@ impl Layout {
         let table_offset = self.header_len + index * self.block_span();
         Stripe {
             index,
+            start: index * self.stripe_capacity() as u64,
             table_offset,
             offset: table_offset + 8 * self.code.sub_chunks() as u64,
             sub_chunk_len,

@@ -3,7 +3,9 @@
 mod checksum;
 mod header;
 mod layout;
+mod runs;
 
 pub use checksum::{Seal, ShardDigest, hash_sub_chunks};
 pub use header::{Encoding, Header, HeaderError, Id};
 pub use layout::{Layout, Stripe};
+pub use runs::{push_run, runs};

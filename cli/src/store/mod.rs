@@ -1,20 +1,30 @@
 //! Shard files on disk: finding, reading, checking and writing them.
 
+mod block;
 mod buffer;
-mod folder;
-mod health;
+mod correct;
+mod gather;
+mod hasher;
+mod lost;
 pub mod names;
+pub mod places;
 mod read;
 mod repair;
+mod scan;
 mod shard_file;
+mod shard_set;
+mod stranger;
 mod survey;
 mod write;
 
 pub use buffer::Aligned;
-pub use folder::Folder;
-pub use health::{Lost, Scan, Status, scan};
-pub use read::read_object;
-pub use repair::{Repairs, repair};
+pub use lost::Lost;
+pub use places::Places;
+pub use read::{Sink, read_object, salvage_object};
+pub use repair::{Repairs, Traffic, repair};
+pub use scan::{Scan, Status, scan};
 pub use shard_file::{Fault, ShardFile};
-pub use survey::{Stranger, StrangerKind, holds_nothing};
+pub use shard_set::ShardSet;
+pub use stranger::StrangerKind;
+pub use survey::{holds_nothing, is_shard};
 pub use write::write_object;

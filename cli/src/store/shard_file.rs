@@ -1,14 +1,19 @@
 //! One file that holds a shard, and what has been found wrong with it so far.
 
+use super::block::{self, Block, Remains};
+use super::buffer::Pool;
+use crate::disk::access::Access;
+use crate::disk::lanes::{Lane, Task};
 use crate::disk::system::{Advice, advise};
-use crate::format::{Layout, Seal, Stripe, hash_sub_chunks};
+use crate::format::{Seal, Stripe, hash_sub_chunks, push_run, runs};
 use crate::text::{count, show_runs};
 use std::collections::BTreeSet;
-use std::ffi::OsString;
-use std::fmt;
 use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
 use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+use std::{fmt, io};
 
 /// Something wrong with a shard file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,25 +68,65 @@ impl fmt::Display for Fault {
     }
 }
 
-/// An open file that belongs to the object.
+/// An open file that belongs to the object. It is read on its disk's lane.
 pub struct ShardFile {
-    pub name: OsString,
-    pub(super) file: File,
+    pub path: PathBuf,
+    /// What to call it.
+    pub name: PathBuf,
     pub(super) len: u64,
-    pub(super) seal: Seal,
     /// Whether `repair` may overwrite it: nothing suggests that it holds anything but this shard.
     pub(super) replaceable: bool,
     /// Of any kind but [`Fault::Blocks`].
     pub(super) whole_file_faults: Vec<Fault>,
-    pub(super) damaged_stripes: BTreeSet<u64>,
-    /// The bytes of sub-chunks, and of checksums, that have been read.
+    /// An error that says nothing about the data, after which the file is not read again.
+    pub obstacle: Option<io::Error>,
+    /// The bytes of sub-chunks, and of checksums, that have been asked for.
     pub(super) data_read: u64,
     pub(super) checksums_read: u64,
-    /// The sub-chunk hashes of the block last read.
-    pub(super) hashes: Vec<[u8; 8]>,
+    damaged_stripes: BTreeSet<u64>,
+    file: Arc<File>,
+    seal: Seal,
+    lane: Lane,
+    pool: Pool,
+    requests: Vec<Request>,
+    reads_ahead: Option<bool>,
+}
+
+struct Request {
+    stripe: u64,
+    ranges: Vec<Range<usize>>,
+    task: Task<io::Result<Option<Block>>>,
 }
 
 impl ShardFile {
+    pub(super) fn new(
+        path: &Path,
+        name: &Path,
+        file: File,
+        len: u64,
+        seal: Seal,
+        lane: Lane,
+        pool: &Pool,
+    ) -> Self {
+        Self {
+            path: path.into(),
+            name: name.into(),
+            len,
+            replaceable: false,
+            whole_file_faults: Vec::new(),
+            obstacle: None,
+            data_read: 0,
+            checksums_read: 0,
+            damaged_stripes: BTreeSet::new(),
+            file: Arc::new(file),
+            seal,
+            lane,
+            pool: pool.clone(),
+            requests: Vec::new(),
+            reads_ahead: None,
+        }
+    }
+
     pub fn shard(&self) -> usize {
         self.seal.shard
     }
@@ -97,100 +142,117 @@ impl ShardFile {
         self.whole_file_faults.is_empty() && self.damaged_stripes.is_empty()
     }
 
+    pub(super) fn access(&self) -> Option<Access> {
+        Access::of(&self.file)
+    }
+
+    pub(super) fn lag(&self) -> Option<Duration> {
+        self.lane.lag()
+    }
+
+    /// Records that its blocks of these stripes are bad.
+    pub(super) fn note_damage(&mut self, stripes: &[Range<u64>], held: u64) {
+        self.damaged_stripes.extend(stripes.iter().flat_map(|run| run.start..run.end.min(held)));
+    }
+
+    fn is_usable(&self) -> bool {
+        self.obstacle.is_none() && !self.whole_file_faults.contains(&Fault::Digest)
+    }
+
     /// Whether the block is worth reading.
     pub(super) fn may_hold(&self, stripe: &Stripe) -> bool {
         stripe.end() <= self.len
             && !self.damaged_stripes.contains(&stripe.index)
-            && !self.whole_file_faults.contains(&Fault::Digest)
+            && self.is_usable()
     }
 
-    /// Reads byte ranges of a block to the same places in `block`, and says whether they are good.
-    /// The ranges start and end on sub-chunk boundaries.
-    pub(super) fn read(
-        &mut self,
-        stripe: &Stripe,
-        ranges: &[Range<usize>],
-        block: &mut [u8],
-    ) -> bool {
-        if !self.may_hold(stripe) {
-            return false;
-        }
-        // A sector that cannot be read is damage like any other.
-        let is_good = self.read_and_check(stripe, ranges, block).unwrap_or(false);
-        if !is_good {
-            self.damaged_stripes.insert(stripe.index);
-        }
-        is_good
-    }
-
-    pub(super) fn read_block(&mut self, stripe: &Stripe, block: &mut [u8]) -> bool {
-        self.read(stripe, std::slice::from_ref(&(0..stripe.block_len)), block)
-    }
-
-    fn read_and_check(
-        &mut self,
-        stripe: &Stripe,
-        ranges: &[Range<usize>],
-        block: &mut [u8],
-    ) -> io::Result<bool> {
-        let len = stripe.sub_chunk_len;
-        self.hashes.resize(stripe.block_len / len, [0; 8]);
-        read_at(&self.file, stripe.table_offset, self.hashes.as_flattened_mut())?;
-        self.checksums_read += 8 * self.hashes.len() as u64;
-        self.seal.toggle(stripe.index, &mut self.hashes);
-        for range in ranges {
-            let bytes = &mut block[range.clone()];
-            read_at(&self.file, stripe.offset + range.start as u64, bytes)?;
-            self.data_read += bytes.len() as u64;
-            let expected = &self.hashes[range.start / len..range.end / len];
-            if !hash_sub_chunks(bytes, len).eq(expected.iter().copied()) {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
-    /// Finds out from its checksums which shard the file holds, trying a few of its blocks.
-    pub(super) fn probe(&self, layout: &Layout) -> Option<usize> {
-        const TRIES: u64 = 8;
-        let stripes = layout.stripes_within(self.len);
-        let step = stripes.div_ceil(TRIES).max(1) as usize;
-        (0..stripes).step_by(step).find_map(|index| {
-            let stripe = layout.stripe(index);
-            let (mut stored, mut first) = ([0; 8], vec![0; stripe.sub_chunk_len]);
-            read_at(&self.file, stripe.table_offset, &mut stored).ok()?;
-            read_at(&self.file, stripe.offset, &mut first).ok()?;
-            let hash = hash_sub_chunks(&first, first.len()).next()?;
-            (0..layout.code().shards()).find(|&shard| {
-                let mut table = [hash];
-                Seal { shard, ..self.seal }.toggle(index, &mut table);
-                table == [stored]
-            })
+    /// Starts a [`read`](Self::read), unless it has been started, and returns its place in the list.
+    pub(super) fn request(&mut self, stripe: &Stripe, ranges: &[Range<usize>]) -> usize {
+        let is_same =
+            |request: &Request| request.stripe == stripe.index && request.ranges == ranges;
+        self.requests.iter().position(is_same).unwrap_or_else(|| {
+            self.count(stripe, ranges.iter().map(Range::len).sum());
+            let (file, seal, pool) = (Arc::clone(&self.file), self.seal, self.pool.clone());
+            let (stripe, wanted) = (*stripe, ranges.to_vec());
+            let task = self.lane.run(move || block::read(&file, seal, &stripe, &wanted, &pool));
+            self.requests.push(Request { stripe: stripe.index, ranges: ranges.into(), task });
+            self.requests.len() - 1
         })
     }
 
-    /// Tells the system whether to fetch more from the disk than is asked for.
-    pub(super) fn set_read_ahead(&self, wanted: bool) {
-        advise(&self.file, Advice::ReadAhead(wanted));
+    fn count(&mut self, stripe: &Stripe, len: usize) {
+        self.data_read += len as u64;
+        self.checksums_read += stripe.offset - stripe.table_offset;
     }
-}
 
-pub(super) fn read_at(mut file: &File, offset: u64, bytes: &mut [u8]) -> io::Result<()> {
-    file.seek(SeekFrom::Start(offset))?;
-    file.read_exact(bytes)
-}
+    pub(super) fn has_arrived(&mut self, stripe: &Stripe, patience: Duration) -> bool {
+        let mut requests = self.requests.iter_mut().filter(|it| it.stripe == stripe.index);
+        requests.all(|request| request.task.is_done(patience))
+    }
 
-/// Rising numbers, with neighbours merged.
-pub(super) fn runs(numbers: impl IntoIterator<Item = u64>) -> Vec<Range<u64>> {
-    let mut runs = Vec::new();
-    numbers.into_iter().for_each(|number| push_run(&mut runs, number..number + 1));
-    runs
-}
+    pub(super) fn forget_before(&mut self, stripe: u64) {
+        self.requests.retain(|request| request.stripe >= stripe);
+    }
 
-/// Appends a range that starts no earlier than the last, merging them if they touch.
-pub(super) fn push_run<T: Copy + Ord>(runs: &mut Vec<Range<T>>, next: Range<T>) {
-    match runs.last_mut() {
-        Some(last) if next.start <= last.end => last.end = last.end.max(next.end),
-        _ => runs.push(next),
+    /// Ranges of a block that start and end with sub-chunks, if they are good.
+    pub(super) fn read(&mut self, stripe: &Stripe, ranges: &[Range<usize>]) -> Option<Block> {
+        if !self.may_hold(stripe) {
+            return None;
+        }
+        let place = self.request(stripe, ranges);
+        let result = self.requests.remove(place).task.wait();
+        let block = result.map_err(|error| self.obstacle = Some(error)).ok()?;
+        if block.is_none() {
+            self.damaged_stripes.insert(stripe.index);
+        }
+        block
+    }
+
+    /// Whatever is left of a block, however damaged.
+    pub(super) fn read_remains(&mut self, stripe: &Stripe) -> Option<Remains> {
+        if !self.is_usable() || self.len <= stripe.table_offset {
+            return None;
+        }
+        self.count(stripe, stripe.block_len);
+        let (file, len, seal, stripe) = (Arc::clone(&self.file), self.len, self.seal, *stripe);
+        let result = self.lane.run(move || block::read_remains(&file, len, seal, &stripe)).wait();
+        let remains = result.map_err(|error| self.obstacle = Some(error)).ok()?;
+        let is_intact = hash_sub_chunks(&remains.bytes, stripe.sub_chunk_len)
+            .eq(remains.hashes.iter().copied());
+        if stripe.end() <= self.len && !is_intact {
+            self.damaged_stripes.insert(stripe.index);
+        }
+        Some(remains)
+    }
+
+    /// Tells the system whether to fetch more from the disk than is asked for.
+    pub(super) fn set_read_ahead(&mut self, wanted: bool) {
+        if self.reads_ahead.replace(wanted) != Some(wanted) {
+            advise(&self.file, Advice::ReadAhead(wanted));
+        }
+    }
+
+    /// Has the disk start on ranges of a block and on its table, unless it reads ahead anyway.
+    pub(super) fn announce(&self, stripe: &Stripe, ranges: &[Range<usize>]) {
+        if self.reads_ahead == Some(true) {
+            return;
+        }
+        let mut spans = Vec::from_iter(std::iter::once(stripe.table_offset..stripe.offset));
+        for range in ranges {
+            push_run(
+                &mut spans,
+                stripe.offset + range.start as u64..stripe.offset + range.end as u64,
+            );
+        }
+        let file = Arc::clone(&self.file);
+        self.lane
+            .post(move || spans.into_iter().for_each(|span| advise(&file, Advice::Fetch(span))));
+    }
+
+    /// Waits until no job has the file open, and returns its path.
+    pub(super) fn close(mut self) -> PathBuf {
+        self.requests.clear();
+        self.lane.run(|| ()).wait();
+        self.path
     }
 }

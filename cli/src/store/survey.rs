@@ -1,17 +1,22 @@
-//! Reading the headers of a folder's files, and choosing the object to work on.
+//! Reading the headers of the listed files, and choosing the object to work on.
 
-use super::Lost;
-use super::shard_file::read_at;
+use super::block::read_vec;
+use super::lost::Lost;
+use super::names;
+use super::places::Places;
+use super::stranger::{Stranger, StrangerKind};
+use crate::disk::folders::parent;
+use crate::disk::lanes::{Disk, Lanes};
 use crate::disk::staged;
+use crate::disk::system::{Advice, advise};
 use crate::format::{Encoding, Header, HeaderError, Id};
 use crate::text::{count, show_code, show_path};
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, anyhow, bail};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
-use std::ffi::OsString;
-use std::fmt;
 use std::fs::{self, File};
-use std::path::Path;
+use std::io;
+use std::path::{Path, PathBuf};
 
 /// What an intact header says that its file is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,54 +27,21 @@ pub(super) struct Claim {
 
 /// A regular file, and the headers at its two ends.
 pub(super) struct Sighting {
-    pub name: OsString,
+    pub path: PathBuf,
     pub front: Option<Claim>,
     pub back: Option<Claim>,
 }
 
-/// A file that is not one of the object's shards. It is never changed.
-#[derive(Debug)]
-pub struct Stranger {
-    pub name: OsString,
-    pub kind: StrangerKind,
-}
-
-/// Why a file is not used.
-#[derive(Debug)]
-pub enum StrangerKind {
-    OtherObject { id: Id, shard: usize },
-    OtherVersion(u32),
-    Unreadable(std::io::Error),
-    Unrelated,
-}
-
-impl StrangerKind {
-    /// A word for programs.
-    pub fn word(&self) -> &'static str {
-        match self {
-            Self::OtherObject { .. } => "other_object",
-            Self::OtherVersion(_) => "other_version",
-            Self::Unreadable(_) => "unreadable",
-            Self::Unrelated => "unrelated",
-        }
+impl Sighting {
+    pub fn claims(&self) -> impl Iterator<Item = Claim> {
+        [self.front, self.back].into_iter().flatten()
     }
 }
 
-impl fmt::Display for Stranger {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: ", show_path(&self.name))?;
-        match &self.kind {
-            StrangerKind::OtherObject { id, shard } => {
-                write!(f, "shard {shard} of another object ({id})")
-            }
-            StrangerKind::OtherVersion(version) => HeaderError::Version(*version).fmt(f),
-            StrangerKind::Unreadable(error) => write!(f, "cannot be read: {error}"),
-            StrangerKind::Unrelated => write!(f, "not a shard"),
-        }
-    }
-}
+/// A file's intact headers, front and back.
+type Ends = Result<[Option<Header>; 2], StrangerKind>;
 
-/// The files of a folder.
+/// The files in the listed places.
 #[derive(Default)]
 pub(super) struct Survey {
     pub sightings: Vec<Sighting>,
@@ -79,53 +51,38 @@ pub(super) struct Survey {
 }
 
 impl Survey {
-    pub fn of(dir: &Path) -> Result<Self> {
-        if dir.is_file() {
-            bail!("{} is a file; name the folder that holds the shards", show_path(dir));
+    pub fn of(places: &Places) -> Self {
+        let parents = places.files.iter().map(|file| parent(file));
+        let mut lanes = Lanes::new(
+            places.folders.iter().map(PathBuf::as_path).chain(parents).map(Disk::folder),
+        );
+        let mut tasks = Vec::new();
+        for dir in places.folders.clone() {
+            tasks.push(lanes.get(Disk::folder(&dir)).run(move || look_in(&dir)));
         }
-        let names = fs::read_dir(dir).and_then(|entries| {
-            entries.map(|entry| Ok(entry?.file_name())).collect::<Result<BTreeSet<_>, _>>()
-        });
-        let names = names.with_context(|| format!("cannot read the folder {}", show_path(dir)))?;
+        for file in places.files.clone() {
+            tasks.push(lanes.get(Disk::folder(parent(&file))).run(|| vec![look_at(file)]));
+        }
         let mut survey = Self::default();
-        for name in names.into_iter().filter(|name| !staged::is_staged(name)) {
-            match survey.claims(&dir.join(&name)) {
-                Ok([front, back]) => survey.sightings.push(Sighting { name, front, back }),
-                Err(kind) => survey.strangers.push(Stranger { name, kind }),
+        for (path, ends) in tasks.into_iter().flat_map(|task| task.wait()) {
+            match ends.map(|ends| ends.map(|header| header.map(|header| survey.note(header)))) {
+                Ok([front, back]) => survey.sightings.push(Sighting { path, front, back }),
+                Err(kind) => survey.strangers.push(Stranger::new(places, path, kind)),
             }
         }
-        Ok(survey)
+        survey
     }
 
-    fn claims(&mut self, path: &Path) -> Result<[Option<Claim>; 2], StrangerKind> {
-        // Asked before opening, which would wait for ever on a named pipe.
-        let metadata = path.metadata().map_err(StrangerKind::Unreadable)?;
-        if !metadata.is_file() {
-            return Err(StrangerKind::Unrelated);
-        }
-        let file = File::open(path).map_err(StrangerKind::Unreadable)?;
-        let mut claims = [None; 2];
-        let ends = [front_bytes(&file, metadata.len()), back_bytes(&file, metadata.len())];
-        for (claim, bytes) in claims.iter_mut().zip(ends) {
-            match Header::parse(&bytes.unwrap_or_default()) {
-                Ok(Header { shard, encoding }) => {
-                    let id = encoding.id();
-                    self.objects.entry(id).or_insert((encoding, BTreeSet::new())).1.insert(shard);
-                    *claim = Some(Claim { id, shard });
-                }
-                Err(HeaderError::Version(version)) => {
-                    return Err(StrangerKind::OtherVersion(version));
-                }
-                Err(HeaderError::Invalid) => {}
-            }
-        }
-        Ok(claims)
+    fn note(&mut self, Header { shard, encoding }: Header) -> Claim {
+        let id = encoding.id();
+        self.objects.entry(id).or_insert((encoding, BTreeSet::new())).1.insert(shard);
+        Claim { id, shard }
     }
 
     /// The object whose id starts with `wanted`, or else the one with the most shards here, unless
     /// another has enough to be decoded too: a guess could then give the user the wrong file.
-    pub fn choose(&self, dir: &Path, wanted: Option<&str>) -> Result<Encoding> {
-        let dir = show_path(dir);
+    pub fn choose(&self, places: &Places, wanted: Option<&str>) -> Result<Encoding> {
+        let dir = places.show();
         let prefix = wanted.unwrap_or("").trim().to_ascii_lowercase();
         let mut matches: Vec<_> =
             self.objects.iter().filter(|(id, _)| id.to_string().starts_with(&prefix)).collect();
@@ -136,29 +93,38 @@ impl Survey {
         match matches.split_first() {
             Some(((_, (encoding, _)), rest)) if !rest.iter().any(is_rival) => Ok(encoding.clone()),
             Some(_) => {
-                bail!("{dir} holds several objects; choose one with --object:{}", self.list())
+                bail!(
+                    "there are several objects in {dir}; choose one with --object:{}",
+                    self.list()
+                )
             }
             None if !self.objects.is_empty() => {
                 bail!("no object in {dir} has an id that starts with {prefix:?}:{}", self.list())
             }
-            None => {
-                match self.strangers.iter().find(|s| !matches!(s.kind, StrangerKind::Unrelated)) {
-                    Some(stranger) => bail!("no shard in {dir} can be used; {stranger}"),
-                    None if self.looks_raw() => {
-                        bail!(
-                            "{dir} seems to hold bare shards from --raw, which are for other tools"
-                        )
-                    }
-                    None => Err(Lost::NoShards { dir }.into()),
-                }
-            }
+            None => Err(self.explain_absence(places)),
         }
     }
 
-    fn looks_raw(&self) -> bool {
-        let is_index =
-            |name: &OsString| name.to_str().is_some_and(|name| name.parse::<u8>().is_ok());
-        !self.sightings.is_empty() && self.sightings.iter().all(|file| is_index(&file.name))
+    /// Why no header was found.
+    fn explain_absence(&self, places: &Places) -> anyhow::Error {
+        let shown = places.show();
+        let is_index = |file: &Sighting| names::bare_shard_of(&file.path).is_some();
+        match (
+            self.strangers.iter().find(|it| !matches!(it.kind, StrangerKind::Unrelated)),
+            &places.files[..],
+        ) {
+            (Some(folder @ Stranger { kind: StrangerKind::UnreadableFolder(_), .. }), _) => {
+                anyhow!("{folder}")
+            }
+            (Some(stranger), _) => anyhow!("no shard in {shown} can be used; {stranger}"),
+            _ if !self.sightings.is_empty() && self.sightings.iter().all(is_index) => {
+                anyhow!("{shown} seems to hold bare shards from --raw, which are for other tools")
+            }
+            (None, [file, ..]) if places.folders.is_empty() => {
+                anyhow!("{} is not a shard; name the folder that holds the shards", show_path(file))
+            }
+            _ => Lost::NoShards { places: shown }.into(),
+        }
     }
 
     fn list(&self) -> String {
@@ -170,25 +136,64 @@ impl Survey {
     }
 }
 
+fn look_in(dir: &Path) -> Vec<(PathBuf, Ends)> {
+    let names = fs::read_dir(dir).and_then(|entries| {
+        entries.map(|entry| Ok(entry?.file_name())).collect::<io::Result<BTreeSet<_>>>()
+    });
+    match names {
+        Ok(names) => {
+            let names = names.into_iter().filter(|name| !staged::is_staged(name));
+            names.map(|name| look_at(dir.join(name))).collect()
+        }
+        Err(error) => vec![(dir.into(), Err(StrangerKind::UnreadableFolder(error)))],
+    }
+}
+
+fn look_at(path: PathBuf) -> (PathBuf, Ends) {
+    let ends = ends(&path);
+    (path, ends)
+}
+
+fn ends(path: &Path) -> Ends {
+    // Asked before opening, which would wait for ever on a named pipe.
+    let metadata = path.metadata().map_err(StrangerKind::Unreadable)?;
+    if !metadata.is_file() {
+        return Err(StrangerKind::Unrelated);
+    }
+    let file = File::open(path).map_err(StrangerKind::Unreadable)?;
+    // Or the header would bring megabytes with it, and set the system reading on from there.
+    advise(&file, Advice::ReadAhead(false));
+    let parse = |bytes: io::Result<Option<Vec<u8>>>| match Header::parse(
+        &bytes.map_err(StrangerKind::Unreadable)?.unwrap_or_default(),
+    ) {
+        Err(HeaderError::Version(version)) => Err(StrangerKind::OtherVersion(version)),
+        header => Ok(header.ok()),
+    };
+    Ok([parse(front_bytes(&file, metadata.len()))?, parse(back_bytes(&file, metadata.len()))?])
+}
+
+fn front_bytes(file: &File, file_len: u64) -> io::Result<Option<Vec<u8>>> {
+    let len =
+        read_vec(file, 0, Header::FRONT_LEN)?.and_then(|front| Header::len_from_front(&front));
+    len.filter(|&len| len as u64 <= file_len).map_or(Ok(None), |len| read_vec(file, 0, len))
+}
+
+fn back_bytes(file: &File, file_len: u64) -> io::Result<Option<Vec<u8>>> {
+    let last = |len: usize| {
+        file_len.checked_sub(len as u64).map_or(Ok(None), |at| read_vec(file, at, len))
+    };
+    last(Header::BACK_LEN)?.and_then(|back| Header::len_from_back(&back)).map_or(Ok(None), last)
+}
+
 /// Whether a file is empty, or a shard of an empty object.
 pub fn holds_nothing(path: &Path) -> bool {
-    let mut survey = Survey::default();
-    path.metadata().is_ok_and(|metadata| metadata.len() == 0)
-        || survey.claims(path).is_ok_and(|claims| claims != [None; 2])
-            && survey.objects.values().all(|(encoding, _)| encoding.object_len == 0)
+    let first = ends(path).ok().and_then(|[front, back]| front.or(back));
+    first.is_some_and(|header| header.encoding.object_len == 0)
+        || path.metadata().is_ok_and(|metadata| metadata.len() == 0)
 }
 
-fn front_bytes(file: &File, file_len: u64) -> Option<Vec<u8>> {
-    let len = Header::len_from_front(&read_vec(file, 0, Header::FRONT_LEN)?)?;
-    (len as u64 <= file_len).then(|| read_vec(file, 0, len))?
-}
-
-fn back_bytes(file: &File, file_len: u64) -> Option<Vec<u8>> {
-    let last = |len: usize| read_vec(file, file_len.checked_sub(len as u64)?, len);
-    last(Header::len_from_back(&last(Header::BACK_LEN)?)?)
-}
-
-pub(super) fn read_vec(file: &File, offset: u64, len: usize) -> Option<Vec<u8>> {
-    let mut bytes = vec![0; len];
-    read_at(file, offset, &mut bytes).ok().map(|()| bytes)
+/// Whether a file is there that has a shard's name or header, whatever its object.
+pub fn is_shard(path: &Path) -> bool {
+    matches!(ends(path), Ok([Some(_), _] | [_, Some(_)]) | Err(StrangerKind::OtherVersion(_)))
+        || names::shard_of(path).is_some() && path.symlink_metadata().is_ok()
 }

@@ -1,26 +1,28 @@
 //! From a stream of unknown length to finished shard files.
 
-use super::buffer::ObjectHasher;
-use super::shard_file::read_at;
+use super::block::{self, read_at};
+use super::buffer::{Buffer, Part, Pool};
+use super::hasher::ObjectHasher;
 use crate::disk::access::Rights;
-use crate::disk::staged::{Staged, Synced};
-use crate::format::{Encoding, Layout, Seal, ShardDigest, hash_sub_chunks};
-use crate::text::show_path;
+use crate::disk::outputs::Outputs;
+use crate::disk::staged::Synced;
+use crate::format::{Encoding, Layout, Seal, ShardDigest, Stripe, hash_sub_chunks};
 use anyhow::{Context, Result};
 use gf_codes::Code;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::Path;
+use std::sync::Arc;
 
-/// Encodes all of `input` into files in `dir`, one for each shard, which the caller must name.
+/// Encodes all of `input` into a file for each shard, in that shard's folder of `dirs`. The caller
+/// must name the files.
 pub fn write_object(
     input: &mut impl Read,
     rights: &Rights,
-    dir: &Path,
+    dirs: &[&Path],
     code: &Code,
     sub_chunk_len: usize,
 ) -> Result<(Encoding, Vec<Synced>)> {
-    let writing = || format!("cannot write the shards in {}", show_path(dir));
     let mut encoding = Encoding {
         code: code.to_string(),
         needed: code.min_shards(),
@@ -31,30 +33,30 @@ pub fn write_object(
     };
     encoding.code.parse::<Code>().context("this code could not be read back from a header")?;
     let layout = Layout::new(code.clone(), &encoding)?;
-    let mut files: Vec<_> =
-        (0..code.shards()).map(|_| Staged::new(dir, rights)).collect::<Result<_>>()?;
-    let blank_header = vec![0; encoding.header_len()];
-    files.iter_mut().try_for_each(|file| file.write_all(&blank_header)).with_context(writing)?;
-
     let capacity = layout.stripe_capacity();
-    let hasher = ObjectHasher::start(code, &layout.stripe_holding(0, capacity));
+    let stripe_len = sub_chunk_len * code.sub_chunks() * code.shards();
+    let mut outputs = Outputs::new(dirs, rights, stripe_len)?;
+    let stripes = Pool::new(stripe_len);
+    // With plain data shards the piece is simply the first blocks, and is never copied.
+    let pieces = if code.data_shards().is_some() { stripes.clone() } else { Pool::new(capacity) };
+    let mut hasher = ObjectHasher::start(code);
     let mut digests = vec![ShardDigest::default(); code.shards()];
     for index in 0.. {
-        let mut buffer = hasher.buffer();
-        let len = fill(input, buffer.piece(capacity)).context("cannot read the input")?;
+        let mut piece =
+            pieces.take(if code.data_shards().is_some() { stripe_len } else { capacity });
+        let len = fill(input, &mut piece[..capacity]).context("cannot read the input")?;
         if len == 0 {
             break;
         }
         let stripe = layout.stripe_holding(index, len);
-        buffer.encode(&stripe)?;
-        for (shard, (file, digest)) in files.iter_mut().zip(&mut digests).enumerate() {
-            let block = buffer.block(&stripe, shard);
-            let table: Vec<_> = hash_sub_chunks(block, stripe.sub_chunk_len).collect();
+        let (piece, blocks) = encode(code, &stripe, piece, &stripes)?;
+        for (shard, digest) in digests.iter_mut().enumerate() {
+            let bytes = blocks.slice(shard * stripe.block_len..(shard + 1) * stripe.block_len);
+            let table: Vec<_> = hash_sub_chunks(&bytes, stripe.sub_chunk_len).collect();
             digest.add_block(&table);
-            file.write_all(table.as_flattened()).with_context(writing)?;
-            file.write_all(block).with_context(writing)?;
+            outputs.write(shard, move |file| block::write(file, &stripe, &table, &bytes))?;
         }
-        hasher.hash(buffer, len);
+        hasher.add(vec![piece.slice(0..len)]);
         encoding.object_len += len as u64;
         if len < capacity {
             break;
@@ -63,12 +65,28 @@ pub fn write_object(
     encoding.object_hash = hasher.finish();
     encoding.digests = digests.iter().map(ShardDigest::finish).collect();
 
-    let layout = Layout::new(code.clone(), &encoding)?;
-    for (shard, file) in files.iter().enumerate() {
-        seal(file.as_file(), shard, &encoding, &layout).with_context(writing)?;
+    let finished = Arc::new((encoding.clone(), Layout::new(code.clone(), &encoding)?));
+    for shard in 0..code.shards() {
+        let finished = Arc::clone(&finished);
+        outputs.write(shard, move |file| seal(file.as_file(), shard, &finished.0, &finished.1))?;
     }
-    let files = files.into_iter().map(Staged::sync).collect::<io::Result<_>>();
-    Ok((encoding, files.with_context(writing)?))
+    Ok((encoding, outputs.sync(|_| true)?))
+}
+
+/// Returns the piece, and the blocks end to end.
+fn encode(code: &Code, stripe: &Stripe, mut piece: Buffer, stripes: &Pool) -> Result<(Part, Part)> {
+    let padded_len = stripe.sub_chunk_len * code.data_sub_chunks();
+    piece[stripe.data_len..padded_len].fill(0);
+    if code.data_shards().is_some() {
+        code.encode_in_place(&mut Vec::from_iter(
+            piece.chunks_mut(stripe.block_len).take(code.shards()),
+        ))?;
+        let both = Part::from(piece);
+        return Ok((both.clone(), both));
+    }
+    let mut blocks = stripes.take(stripe.block_len * code.shards());
+    code.encode(&piece[..padded_len], &mut Vec::from_iter(blocks.chunks_mut(stripe.block_len)))?;
+    Ok((piece.into(), blocks.into()))
 }
 
 /// Binds every checksum to the object, which is only now known, and adds both headers.

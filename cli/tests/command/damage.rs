@@ -85,7 +85,7 @@ fn too_few_shards_says_which_and_how_many() {
     scene.remove([0, 3]);
     flip(&scene, 4, 7);
     let before = scene.files("dir");
-    for command in ["verify dir", "decode dir out", "repair dir"] {
+    for command in ["verify dir", "decode dir out"] {
         let message =
             "2 of 5 remain in stripe 7 and 3 are needed, so 1 more; missing: 0, 3; damaged: 4";
         has(&scene.run(command, LOST), message);

@@ -4,12 +4,16 @@
 mod access;
 mod arguments;
 mod damage;
+mod disks;
 #[cfg(unix)]
 mod faults;
 mod format;
 mod harness;
+#[cfg(unix)]
+mod obstacles;
 mod planning;
 mod repair;
 mod round_trip;
+mod salvage;
 #[cfg(target_os = "linux")]
 mod system_calls;

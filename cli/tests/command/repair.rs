@@ -3,6 +3,7 @@
 use crate::format::block;
 use crate::harness::*;
 use gf_codes::{Code, Minimize, RepairPlan, RepairRequest};
+use serde_json::json;
 
 const CLAY: &str = "clay:k=4,m=2";
 const STRIPES: usize = 4;
@@ -122,4 +123,28 @@ fn a_link_with_a_shards_name_does_not_put_another_file_at_risk() {
     assert_eq!(scene.read("notes"), b"mine");
     let restored = [scene.read("dir/shard-01.1.gfec"), scene.read("shard-02.gfec")];
     assert!(before.values().skip(1).take(2).eq(&restored));
+}
+
+#[test]
+fn the_json_report_says_what_was_done_and_whether_every_byte_was_checked() {
+    let (scene, ..) = scene_and_plan(CLAY);
+    let outline = |command: &str| {
+        let report = scene.json(command, HEALTHY);
+        json!([report["status"], report["checked_every_byte"], report["read"], report["naive"]])
+    };
+    assert_eq!(outline("repair dir"), json!(["healthy", true, 0, 0]));
+    let shard_len = STRIPES * 8 * 1024;
+    for (command, is_checked) in [("repair dir", false), ("repair dir --scan", true)] {
+        scene.remove([3]);
+        assert_eq!(
+            outline(command),
+            json!(["repaired", is_checked, shard_len * 5 / 2, shard_len * 4])
+        );
+    }
+    scene.remove([3]);
+    let restored =
+        json!([{"shard": 3, "name": "shard-03.gfec", "reason": "missing", "whole": true}]);
+    assert_eq!(scene.json("repair dir", HEALTHY)["restored"], restored);
+    scene.remove(0..6);
+    assert_eq!(scene.json("repair dir", LOST)["status"], "lost");
 }

@@ -121,11 +121,10 @@ fn files_are_synced_before_they_are_renamed_and_their_folder_after() {
 #[ignore = "needs strace"]
 fn a_read_error_anywhere_in_a_shard_is_survived() {
     let scene = Scene::encoded(9000, OPTIONS);
-    let path = scene.path(shard(0)).canonicalize().unwrap();
     for nth in 1..=10 {
         let inject = format!("inject=read:error=EIO:when={nth}");
         let trace =
-            strace(&scene, &["-P", path.to_str().unwrap(), "-e", &inject], "decode dir out");
+            strace(&scene, &["-P", &real(&scene, &shard(0)), "-e", &inject], "decode dir out");
         has(&trace, "(INJECTED)");
         assert!(scene.read("out") == scene.read("in"));
         std::fs::remove_file(scene.path("out")).unwrap();
@@ -173,4 +172,80 @@ fn no_file_is_replaced_while_it_is_open() {
     scene.edit(0, |file| file[500] ^= 1);
     let trace = strace(&scene, &["-y", "-e", "trace=close,/^rename"], "repair dir");
     assert!(trace.contains("rename") && !trace.contains("(deleted)"), "{trace}");
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn a_read_error_that_says_nothing_of_the_data_is_no_damage() {
+    let scene = Scene::encoded(9000, OPTIONS);
+    let before = scene.files("dir");
+    for (error, command, exit) in [
+        ("EIO", "verify dir", REPAIRABLE),
+        ("ETIMEDOUT", "verify dir", ERROR),
+        ("ENOMEM", "repair dir", ERROR),
+        ("ESTALE", "decode dir out -f", HEALTHY),
+    ] {
+        for nth in [1, 6] {
+            let inject = format!("inject=read:error={error}:when={nth}");
+            let trace = strace(&scene, &["-P", &real(&scene, &shard(0)), "-e", &inject], command);
+            has(&trace, "(INJECTED)");
+            has(&trace, &format!("exited with {exit}"));
+            assert!(scene.files("dir") == before);
+        }
+    }
+}
+
+fn real(scene: &Scene, name: &str) -> String {
+    scene.path(name).canonicalize().unwrap().to_str().unwrap().into()
+}
+
+/// Four shards of 50 stripes, in four folders.
+fn spread() -> Scene {
+    let scene = Scene::new();
+    scene.write("in", &noise(0, 150 << 10));
+    scene.run(&format!("encode in a b c d {OPTIONS}"), HEALTHY);
+    scene
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn decoding_goes_around_a_slow_disk() {
+    let scene = spread();
+    let slow =
+        ["-f", "-P", &real(&scene, "a/shard-00.gfec"), "-e", "inject=read:delay_enter=200ms"];
+    let trace = strace(&scene, &slow, "decode a b c d out");
+    assert!(scene.read("out") == scene.read("in"));
+    // Its blocks take two reads each.
+    assert!(trace.matches("read(").count() < 50, "{trace}");
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn each_folder_is_read_and_written_by_a_thread_of_its_own() {
+    let scene = spread();
+    for (command, call, folders) in [
+        ("verify a b c d", "read", 4),
+        ("encode in a b c d -f --code rs:2+2 --stripe-size 16K", "write", 4),
+        ("encode in a b c d -f --code rs:2+2 --stripe-size 16K", "fsync", 4),
+        ("repair a b c d", "read", 2),
+        ("repair a b c d", "write", 2),
+    ] {
+        if command.starts_with("repair") {
+            expect(&scene.shell("rm a/* b/*"), 0);
+        }
+        let trace = strace(&scene, &["-f", "-y", "-s0", "-e", &format!("trace={call}")], command);
+        let mut by_thread = std::collections::BTreeMap::<_, std::collections::BTreeSet<_>>::new();
+        for line in trace.lines() {
+            let has_file_in = |dir: &&str| {
+                ["shard-", ".gfec-"].iter().any(|it| line.contains(&format!("/{dir}/{it}")))
+            };
+            let thread = line.split(' ').next().unwrap();
+            by_thread
+                .entry(thread)
+                .or_default()
+                .extend(["a", "b", "c", "d"].into_iter().find(has_file_in));
+        }
+        assert!(by_thread.values().all(|dirs| dirs.len() <= 1), "{command}: {by_thread:?}");
+        assert!(by_thread.values().flatten().count() >= folders, "{command}: {by_thread:?}");
+    }
 }
