@@ -1,16 +1,18 @@
 //! `gfec decode`.
 
-use super::output::Output;
+use super::output::{Output, refuse_shard};
+use super::raw::{self, Raw};
 use super::{Choice, Exit, findings, ignored, pairs, report_early_loss};
 use crate::disk::access::Rights;
-use crate::store::{Lost, Places, ShardSet, Sink, is_shard, read_object, salvage_object, scan};
-use crate::text::{count, progress, say, show_bytes, show_path, warn};
+use crate::store::{Lost, Places, ShardSet, Sink, is_shard, read_object, scan};
+use crate::text::{count, progress, say, show_bytes, warn};
+use crate::typed;
 use anyhow::{Context, Result, bail, ensure};
 use indicatif::ProgressBar;
 use serde_json::json;
 use std::io::{self, ErrorKind, Write};
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(override_usage = "gfec decode [OPTIONS] <DIR>... <OUT>")]
@@ -22,11 +24,19 @@ pub struct Arguments {
     paths: Vec<PathBuf>,
     #[command(flatten)]
     choice: Choice,
+    #[command(flatten)]
+    raw: Raw,
+    /// Start at this byte of the file, and read only what is needed
+    #[arg(long, value_name = "SIZE", value_parser = typed::size, conflicts_with = "raw")]
+    offset: Option<u64>,
+    /// Write just this many bytes. With --raw, the length of the file, which bare shards do not record
+    #[arg(long, value_name = "SIZE", value_parser = typed::size, required_if_eq("raw", "true"))]
+    length: Option<u64>,
     /// Replace the file if it exists
     #[arg(short, long)]
     force: bool,
     /// Write every byte that can be trusted, and zeros for those that are lost
-    #[arg(long)]
+    #[arg(long, conflicts_with = "raw")]
     salvage: bool,
     /// Print a report, with the holes, as JSON
     #[arg(long)]
@@ -34,57 +44,72 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Exit> {
-    decode(arguments).or_else(|error| report_early_loss(error, arguments.json))
+    match decode(arguments) {
+        // The reader has had all that it wants, as with `| head`.
+        Err(error) if is_closed_pipe(&error) => Ok(Exit::Success),
+        result => result.or_else(|error| report_early_loss(error, arguments.json)),
+    }
 }
 
 fn decode(arguments: &Arguments) -> Result<Exit> {
-    let Arguments { paths, choice, force, salvage, json } = arguments;
+    let Arguments { paths, choice, raw, offset, length, force, salvage, json } = arguments;
     let Some((out, places @ [_, ..])) = paths.split_last() else {
         bail!("name the folder of shards, and then the file to write");
     };
     // Before any verdict, which a shard that was taken for OUT could change.
     refuse_shard(out, is_shard(out))?;
+    if let (Some(code), Some(length)) = (&raw.code, length) {
+        return raw::decode(Places::new(places), code, *length, out, *force, *json);
+    }
     let mut set = choice.open(Places::new(places))?;
+    let range = range(set.encoding.object_len, *offset, *length)?;
     refuse_shard(out, set.recognises(out))?;
-    let mut output = Output::create(out, *force, &Rights::within(set.access()))?;
-    refuse_shard(out, set.files().any(|file| output.streams_to(&file.path)))?;
-    ensure!(
-        !(*json && output.is_standard()),
-        "--json and the file cannot both go to standard output"
-    );
+    let (rights, shards) = (Rights::within(set.access()), set.files().map(|file| &*file.path));
+    let mut output = Output::for_object(out, *force, &rights, shards, *json)?;
 
-    let result = read(&mut set, &mut output, *salvage);
+    let result = read(&mut set, range, &mut output, *salvage);
     if !json {
         findings(&set).into_iter().for_each(warn);
     }
-    let holes = match result {
-        // The reader has had all that it wants, as with `| head`.
-        Err(error) if is_closed_pipe(&error) => return Ok(Exit::Success),
-        Err(error) if !json && matches!(error.downcast_ref(), Some(Lost::TooFew { .. })) => {
-            warn("--salvage writes what remains");
-            return Err(error);
-        }
-        result => result?,
-    };
+    if !json
+        && result.as_ref().is_err_and(|it| matches!(it.downcast_ref(), Some(Lost::TooFew { .. })))
+    {
+        warn("--salvage writes what remains");
+    }
+    let holes = result?;
     output.finish()?;
     report(&set, &holes, *json)
 }
 
-fn refuse_shard(out: &Path, is_shard: bool) -> Result<()> {
-    ensure!(!is_shard, "{} is one of the shards; name the file to write last", show_path(out));
-    Ok(())
+fn range(object_len: u64, offset: Option<u64>, length: Option<u64>) -> Result<Range<u64>> {
+    let start = offset.unwrap_or(0);
+    let end = length.map_or(object_len, |length| start.saturating_add(length));
+    ensure!(
+        start <= end && end <= object_len,
+        "the range runs past the end of the file, which has {}; without --length it stops there",
+        show_bytes(object_len)
+    );
+    Ok(start..end)
 }
 
 /// Returns the holes.
-fn read(set: &mut ShardSet, output: &mut Output, salvages: bool) -> Result<Vec<Range<u64>>> {
-    let len = Some(set.encoding.object_len);
-    if !salvages {
-        let mut sink = Counted { output, progress: progress("decoding", len) };
-        return read_object(set, &mut sink).map(|()| Vec::new());
-    }
+fn read(
+    set: &mut ShardSet,
+    range: Range<u64>,
+    output: &mut Output,
+    salvages: bool,
+) -> Result<Vec<Range<u64>>> {
+    let len = range.end - range.start;
     // With holes the BLAKE3 cannot be checked, so only a shard's digest shows that it was altered.
-    scan(set, &progress("checking", len))?;
-    salvage_object(set, &mut Counted { output, progress: progress("decoding", len) })
+    if salvages && len == set.encoding.object_len {
+        scan(set, &progress("checking", Some(len)))?;
+    }
+    read_object(
+        set,
+        range,
+        salvages,
+        &mut Counted { output, progress: progress("decoding", Some(len)) },
+    )
 }
 
 fn report(set: &ShardSet, holes: &[Range<u64>], json: bool) -> Result<Exit> {
@@ -109,7 +134,7 @@ fn report(set: &ShardSet, holes: &[Range<u64>], json: bool) -> Result<Exit> {
             "holes": pairs(holes),
             "missing": set.missing(),
             "damaged": set.damaged(),
-            "ignored": ignored(set),
+            "ignored": ignored(&set.strangers),
         });
         say(format_args!("{report:#}"))?;
     } else if let Some(loss) = loss {

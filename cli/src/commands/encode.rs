@@ -1,13 +1,13 @@
 //! `gfec encode`.
 
+use super::Exit;
 use super::input::Input;
-use super::{Exit, raw};
 use crate::disk::access::{Access, Rights};
 use crate::disk::staged::{self, Synced};
 use crate::disk::{folders, interrupt};
 use crate::format::Layout;
 use crate::store::places::{self, show_paths};
-use crate::store::{holds_nothing, names, write_object};
+use crate::store::{bare, holds_nothing, names, write_object};
 use crate::text::{count, progress, say, show_bytes, show_code, show_path, warn};
 use crate::typed;
 use anyhow::{Context, Result, bail, ensure};
@@ -112,8 +112,12 @@ fn encode_raw(arguments: &Arguments, mut input: Input) -> Result<()> {
     let old =
         files_named(dirs, |path| names::bare_shard_of(path).is_some_and(|it| it < code.shards()))?;
     let rights = check_replacing(arguments, &input, &old)?;
-    let (object_len, files) = raw::write(&mut input, &homes, &rights, code)?;
+    bare::check_len(input.len().unwrap_or(0))?;
+    let object = input.read_up_to(bare::MAX_LEN + 1)?;
+    let object_len = object.len();
+    bare::check_len(object_len as u64)?;
     check_input(&input, object_len as u64, &old)?;
+    let files = bare::write(&object, &homes, &rights, code)?;
     // Nothing could tell bare shards of two objects apart, so the old go before any new one comes.
     interrupt::postpone(|| {
         folders::remove_all(&old)?;

@@ -11,7 +11,7 @@ mod raw;
 pub mod repair;
 pub mod verify;
 
-use crate::store::{Lost, Places, ShardSet, StrangerKind, names};
+use crate::store::{Lost, Places, ShardSet, Stranger, StrangerKind, Written, names};
 use crate::text::{say, show_path};
 use serde_json::{Value, json};
 use std::ops::Range;
@@ -75,9 +75,18 @@ fn notable_strangers(set: &ShardSet) -> impl Iterator<Item = String> {
 }
 
 /// What is not used, as JSON has it.
-fn ignored(set: &ShardSet) -> Vec<Value> {
-    let strangers = set.strangers.iter();
+fn ignored(strangers: &[Stranger]) -> Vec<Value> {
+    let strangers = strangers.iter();
     strangers.map(|it| json!({"name": it.name.to_string_lossy(), "kind": it.kind.word()})).collect()
+}
+
+/// The files that a repair wrote, as JSON has them.
+fn restored(written: &[Written]) -> Vec<Value> {
+    let describe = |file: &Written| {
+        let name = file.name.to_string_lossy();
+        json!({"shard": file.shard, "name": name, "reason": file.reason, "whole": file.is_whole})
+    };
+    written.iter().map(describe).collect()
 }
 
 /// Ranges as JSON has them.
@@ -85,7 +94,7 @@ fn pairs(runs: &[Range<u64>]) -> Vec<[u64; 2]> {
     runs.iter().map(|run| [run.start, run.end]).collect()
 }
 
-/// With `--json`, a loss that shows before any object does is a report too.
+/// With `--json`, a loss that leaves nothing else to tell is a report too.
 fn report_early_loss(error: anyhow::Error, json: bool) -> anyhow::Result<Exit> {
     if !(json && error.is::<Lost>()) {
         return Err(error);

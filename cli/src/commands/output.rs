@@ -4,7 +4,7 @@ use crate::disk::access::{Access, Rights};
 use crate::disk::staged::{self, Staged};
 use crate::disk::{folders, standard, system};
 use crate::text::show_path;
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use std::fs::{File, Metadata};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -52,21 +52,31 @@ impl Output {
         Ok(Self::File { staged, path, replace: force })
     }
 
+    /// For what is decoded from `shards`, none of which it may be. With `json`, standard output is taken.
+    pub fn for_object<'a>(
+        path: &Path,
+        force: bool,
+        rights: &Rights,
+        shards: impl Iterator<Item = &'a Path> + Clone,
+        json: bool,
+    ) -> Result<Self> {
+        refuse_shard(path, shards.clone().any(|shard| folders::is_same_file(shard, path)))?;
+        let output = Self::create(path, force, rights)?;
+        if let Self::Inherited(file) = &output {
+            refuse_shard(path, shards.into_iter().any(|shard| folders::is_open_as(shard, file)))?;
+            ensure!(
+                !(json && standard::is_output(file)),
+                "--json and the file cannot both go to standard output"
+            );
+        }
+        Ok(output)
+    }
+
     /// Writes a whole small file.
     pub fn save(path: &Path, force: bool, bytes: &[u8]) -> Result<()> {
         let mut output = Self::create(path, force, &Rights::default())?;
         output.write_all(bytes).with_context(|| format!("cannot write {}", show_path(path)))?;
         output.finish()
-    }
-
-    /// Whether it is a stream that goes to the file at `path`.
-    pub fn streams_to(&self, path: &Path) -> bool {
-        matches!(self, Self::Inherited(file) if folders::is_open_as(path, file))
-    }
-
-    /// Whether it is where reports go too.
-    pub fn is_standard(&self) -> bool {
-        matches!(self, Self::Inherited(file) if standard::is_output(file))
     }
 
     pub fn write_zeros(&mut self, len: u64) -> io::Result<()> {
@@ -107,6 +117,12 @@ impl Write for Output {
     fn flush(&mut self) -> io::Result<()> {
         self.writer().flush()
     }
+}
+
+/// For when OUT has been forgotten, and the last of the listed shards is taken for it.
+pub fn refuse_shard(out: &Path, is_shard: bool) -> Result<()> {
+    ensure!(!is_shard, "{} is one of the shards; name the file to write last", show_path(out));
+    Ok(())
 }
 
 /// Whether it is a pipe, a terminal or the like, where writing overwrites nothing.

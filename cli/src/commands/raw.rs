@@ -1,71 +1,103 @@
-//! `gfec encode --raw`: bare shards, as other encoders write them.
+//! `decode --raw` and `repair --raw`.
 
-use super::input::Input;
+use super::output::{Output, refuse_shard};
+use super::{Exit, ignored, restored};
 use crate::disk::access::Rights;
-use crate::disk::outputs::Outputs;
-use crate::disk::staged::Synced;
-use crate::text::show_bytes;
-use anyhow::{Result, ensure};
+use crate::disk::folders::{is_same_file, parent};
+use crate::store::bare::{self, BareSet, Checked};
+use crate::store::{Places, names};
+use crate::text::{count, progress, say, show_path, warn};
+use crate::typed;
+use anyhow::{Context, Result, bail};
 use gf_codes::Code;
-use std::io::{Seek, SeekFrom, Write};
+use serde_json::json;
+use std::io::Write;
 use std::path::Path;
 
-/// The file is one stripe, and is held in memory.
-const MAX_LEN: u64 = 1 << 30;
-/// About how much of the stripe is encoded at a time.
-const WINDOW: usize = 8 << 20;
-
-/// Returns the input's length, and a file for each shard in its folder of `dirs`, which the caller must name.
-pub fn write(
-    input: &mut Input,
-    dirs: &[&Path],
-    rights: &Rights,
-    code: &Code,
-) -> Result<(usize, Vec<Synced>)> {
-    let check = |len: u64| {
-        ensure!(
-            len <= MAX_LEN,
-            "--raw takes at most {}; without it, any length",
-            show_bytes(MAX_LEN)
-        );
-        Ok(())
-    };
-    check(input.len().unwrap_or(0))?;
-    let object = input.read_up_to(MAX_LEN + 1)?;
-    check(object.len() as u64)?;
-
-    let mut outputs = Outputs::new(dirs, rights, WINDOW)?;
-    write_shards(code, &object, &mut outputs)?;
-    Ok((object.len(), outputs.sync(|_| true)?))
+/// Says that the shards are bare, and what their code is.
+#[derive(clap::Args)]
+pub struct Raw {
+    /// Read bare shards named 0, 1, ..., from `encode --raw` or another library
+    #[arg(long, requires = "code", conflicts_with = "object")]
+    raw: bool,
+    /// With --raw, the code that made the shards, such as rs:10+4
+    #[arg(short, long, requires = "raw", value_parser = typed::code)]
+    pub code: Option<Code>,
 }
 
-/// Every offset within the sub-chunks is coded alike, so this takes the same slice of each at a
-/// time. The shards, which may be many times the object's size, are never all in memory.
-fn write_shards(code: &Code, object: &[u8], outputs: &mut Outputs) -> Result<()> {
-    let len = code.shard_len(object.len())? / code.sub_chunks();
-    let step = WINDOW / (code.shards() * code.sub_chunks());
-    let mut shards = vec![Vec::new(); code.shards()];
-    for start in (0..len).step_by(step) {
-        let width = step.min(len - start);
-        shards.iter_mut().for_each(|shard| shard.resize(width * code.sub_chunks(), 0));
-        for (index, at) in code.data_positions().iter().enumerate() {
-            let rest = object.get(index * len + start..).unwrap_or_default();
-            let slice = &mut shards[at.shard][at.sub_chunk * width..][..width];
-            let (data, padding) = slice.split_at_mut(width.min(rest.len()));
-            data.copy_from_slice(&rest[..data.len()]);
-            padding.fill(0);
-        }
-        code.encode_in_place(&mut shards)?;
-        for (index, shard) in shards.iter().cloned().enumerate() {
-            outputs.write(index, move |file| {
-                let mut file = file.as_file();
-                for (sub_chunk, slice) in shard.chunks(width).enumerate() {
-                    file.seek(SeekFrom::Start((sub_chunk * len + start) as u64))?;
-                    file.write_all(slice)?;
-                }
-                Ok(())
-            })?;
-        }
+pub fn decode(
+    places: Places,
+    code: &Code,
+    len: u64,
+    out: &Path,
+    force: bool,
+    json: bool,
+) -> Result<Exit> {
+    bare::check_len(len)?;
+    let has_name = names::bare_shard_of(out).is_some() && out.exists();
+    refuse_shard(
+        out,
+        has_name && places.all_folders().iter().any(|dir| is_same_file(dir, parent(out))),
+    )?;
+    let set = BareSet::open(places, code, Some(len as usize))?;
+    let shards = set.files.iter().flatten().map(|file| &*file.path);
+    let mut output = Output::for_object(out, force, &Rights::within(set.access()), shards, json)?;
+    let (object, checked) = bare::read(&set, len as usize, &progress("decoding", Some(0)))?;
+    output.write_all(&object).context("cannot write the output")?;
+    output.finish()?;
+    if json {
+        let report = json!({
+            "status": "whole",
+            "reason": null,
+            "length": len,
+            "holes": [],
+            "missing": set.missing(),
+            "damaged": checked.damaged,
+            "spare": checked.spare,
+            "ignored": ignored(&set.strangers),
+        });
+        return say(format_args!("{report:#}")).map(|()| Exit::Success);
     }
-    Ok(())
+    set.missing().iter().for_each(|shard| warn(format_args!("shard {shard}: missing")));
+    checked.damaged.iter().for_each(|shard| warn(format_args!("shard {shard}: damaged")));
+    set.strangers.iter().for_each(warn);
+    if checked.spare == 0 {
+        warn(assurance(&checked));
+    }
+    Ok(Exit::Success)
+}
+
+pub fn repair(places: Places, code: &Code, json: bool) -> Result<Exit> {
+    // Nothing could tell an unlisted shard from a missing one, and its name is taken.
+    if let Some(file) = places.files.first() {
+        bail!("{} is not a folder; name the folders that hold the bare shards", show_path(file));
+    }
+    let mut set = BareSet::open(places, code, None)?;
+    let mut written = Vec::new();
+    let result = bare::repair(&mut set, &progress("repairing", Some(0)), &mut written);
+    if !json || result.is_err() {
+        written.iter().try_for_each(say)?;
+    }
+    let checked = result?;
+    if json {
+        let report = json!({
+            "status": if written.is_empty() { "healthy" } else { "repaired" },
+            "reason": null,
+            "restored": restored(&written),
+            "checked_every_byte": checked.spare > 0,
+            "spare": checked.spare,
+            "ignored": ignored(&set.strangers),
+        });
+        return say(format_args!("{report:#}")).map(|()| Exit::Success);
+    }
+    set.strangers.iter().try_for_each(|stranger| say(format_args!("{stranger}; left alone")))?;
+    let ending = if written.is_empty() { "; nothing to repair" } else { "" };
+    say(format_args!("{}{ending}", assurance(&checked))).map(|()| Exit::Success)
+}
+
+fn assurance(checked: &Checked) -> String {
+    match checked.spare {
+        0 => "no shard was spare, so neither the bytes nor the code could be checked".into(),
+        spare => format!("every byte was checked against {}", count(spare as u64, "spare shard")),
+    }
 }

@@ -1,9 +1,12 @@
 //! `gfec repair`.
 
-use super::{Choice, Exit, findings, ignored, notable_strangers, pairs, report_early_loss};
+use super::raw::{self, Raw};
+use super::{
+    Choice, Exit, findings, ignored, notable_strangers, pairs, report_early_loss, restored,
+};
 use crate::disk::staged;
 use crate::store::{Lost, Places, Repairs, ShardSet, Traffic, repair, scan};
-use crate::text::{progress, say, show_bytes, show_path, show_runs, warn};
+use crate::text::{progress, say, show_bytes, show_runs, warn};
 use crate::typed::Goal;
 use anyhow::Result;
 use serde_json::{Value, json};
@@ -17,11 +20,20 @@ pub struct Arguments {
     places: Vec<PathBuf>,
     #[command(flatten)]
     choice: Choice,
+    #[command(flatten)]
+    raw: Raw,
     /// Check every byte first, even if there are missing or truncated shards to start on
     #[arg(long)]
     scan: bool,
     /// What the plan spends least of
-    #[arg(long, value_name = "GOAL", value_enum, ignore_case = true, default_value = "disk")]
+    #[arg(
+        long,
+        value_name = "GOAL",
+        value_enum,
+        ignore_case = true,
+        default_value = "disk",
+        conflicts_with = "raw"
+    )]
     minimize: Goal,
     /// Print the report as JSON
     #[arg(long)]
@@ -31,6 +43,10 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Exit> {
     let places = Places::new(&arguments.places);
     let _locks = places.lock()?;
+    if let Some(code) = &arguments.raw.code {
+        return raw::repair(places, code, arguments.json)
+            .or_else(|error| report_early_loss(error, arguments.json));
+    }
     let mut set = match arguments.choice.open(places) {
         Ok(set) => set,
         Err(error) => return report_early_loss(error, arguments.json),
@@ -53,14 +69,14 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
     if arguments.json {
         let loss = match result {
             Ok(()) => None,
-            Err(error) => {
-                Some(error.downcast::<Lost>().inspect_err(|_| written(&repairs).for_each(warn))?)
-            }
+            Err(error) => Some(
+                error.downcast::<Lost>().inspect_err(|_| repairs.written.iter().for_each(warn))?,
+            ),
         };
         say(format_args!("{:#}", report(&set, &repairs, loss.as_ref(), scans)))?;
         return Ok(if loss.is_some() { Exit::Lost } else { Exit::Success });
     }
-    written(&repairs).try_for_each(say)?;
+    repairs.written.iter().try_for_each(say)?;
     if !repairs.lost_stripes.is_empty() && result.as_ref().is_err_and(|error| error.is::<Lost>()) {
         say(format_args!("stripes that cannot be decoded: {}", show_runs(&repairs.lost_stripes)))?;
     }
@@ -79,18 +95,7 @@ fn mend(set: &mut ShardSet, scans: bool, goal: Goal, repairs: &mut Repairs) -> R
     loss.map_or(Ok(()), |loss| Err(loss.into()))
 }
 
-fn written(repairs: &Repairs) -> impl Iterator<Item = String> {
-    repairs.written.iter().map(|file| {
-        let verb = if file.is_whole { "restored" } else { "partly restored" };
-        format!("{verb} shard {} as {} ({})", file.shard, show_path(&file.name), file.reason)
-    })
-}
-
 fn report(set: &ShardSet, repairs: &Repairs, loss: Option<&Lost>, scans: bool) -> Value {
-    let restored = repairs.written.iter().map(|file| {
-        let name = file.name.to_string_lossy();
-        json!({"shard": file.shard, "name": name, "reason": file.reason, "whole": file.is_whole})
-    });
     let status = match loss {
         Some(_) => "lost",
         None if repairs.written.is_empty() => "healthy",
@@ -101,7 +106,7 @@ fn report(set: &ShardSet, repairs: &Repairs, loss: Option<&Lost>, scans: bool) -
         "status": status,
         "reason": loss.map(ToString::to_string),
         "object": set.id.to_string(),
-        "restored": restored.collect::<Vec<_>>(),
+        "restored": restored(&repairs.written),
         "lost_stripes": pairs(&repairs.lost_stripes),
         "checked_every_byte": scans,
         "read": traffic.read,
@@ -109,7 +114,7 @@ fn report(set: &ShardSet, repairs: &Repairs, loss: Option<&Lost>, scans: bool) -
         "sent": traffic.sent,
         "naive": traffic.naive,
         "copied": traffic.kept,
-        "ignored": ignored(set),
+        "ignored": ignored(&set.strangers),
     })
 }
 

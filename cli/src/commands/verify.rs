@@ -81,7 +81,7 @@ fn report(set: &ShardSet, scan: &Scan, status: &str) -> Value {
         "damaged": set.damaged(),
         "lost_stripes": pairs(&scan.lost_stripes),
         "files": files.map(|(rank, file)| file_report(file, rank > 0)).collect::<Vec<_>>(),
-        "ignored": ignored(set),
+        "ignored": ignored(&set.strangers),
     })
 }
 

@@ -118,6 +118,11 @@ impl Write for Staged {
 pub struct Synced(NamedTempFile);
 
 impl Synced {
+    /// Its hidden name.
+    pub fn path(&self) -> &Path {
+        self.0.path()
+    }
+
     /// Gives the file its name, which may be in use only if `replace` is set.
     pub fn publish(self, path: &Path, replace: bool) -> Result<()> {
         let is_lacking = |error: &io::Error| {

@@ -1,6 +1,7 @@
 //! Getting a stripe's piece of the object from whichever blocks come soonest.
 
 use super::buffer::{Buffer, Part, Pool};
+use super::horizon::{Horizon, NOTICE};
 use super::shard_set::ShardSet;
 use crate::format::Stripe;
 use anyhow::Result;
@@ -78,32 +79,43 @@ impl Decoder {
 pub struct Gatherer {
     decoder: Decoder,
     holds_data: Vec<bool>,
-    /// The stripes before this have been asked for.
-    requested: u64,
-    /// No stripe from this on is wanted.
-    end: u64,
+    announced: Horizon,
+    requested: Horizon,
 }
 
 impl Gatherer {
+    /// No stripe from `end` on is wanted.
     pub fn new(set: &ShardSet, end: u64) -> Self {
         let code = set.layout.code();
         let mut holds_data = vec![false; code.shards()];
         code.data_positions().iter().for_each(|at| holds_data[at.shard] = true);
-        Self { decoder: Decoder::new(set), holds_data, requested: 0, end }
+        Self {
+            decoder: Decoder::new(set),
+            holds_data,
+            announced: Horizon::new(end),
+            requested: Horizon::new(end),
+        }
     }
 
     /// `None` if too few blocks pass their checksums.
     pub fn piece(&mut self, set: &mut ShardSet, stripe: &Stripe) -> Result<Option<Vec<Part>>> {
         let mut blocks: Vec<_> = self.holds_data.iter().map(|_| None).collect();
         let mut wanted = set.encoding.needed;
+        let layout = set.layout.clone();
         set.forget_before(stripe);
-        while self.requested < self.end.min(stripe.index + 1 + set.depth()) {
-            let ahead = set.layout.stripe(self.requested.max(stripe.index));
-            self.request(set, &ahead, &blocks, wanted);
-            self.requested = ahead.index + 1;
+        for ahead in
+            self.announced.advance(stripe, set.depth() + NOTICE).map(|it| layout.stripe(it))
+        {
+            let chosen = self.choose(set, &ahead, &blocks, wanted);
+            chosen.into_iter().for_each(|shard| set.announce(shard, &ahead, &ahead.whole()));
+        }
+        for ahead in self.requested.advance(stripe, set.depth()).map(|it| layout.stripe(it)) {
+            let chosen = self.choose(set, &ahead, &blocks, wanted);
+            chosen.into_iter().for_each(|shard| set.request(shard, &ahead, &ahead.whole()));
         }
         loop {
-            let awaited = self.request(set, stripe, &blocks, wanted);
+            let awaited = self.choose(set, stripe, &blocks, wanted);
+            awaited.iter().for_each(|&shard| set.request(shard, stripe, &stripe.whole()));
             for (rank, &shard) in awaited.iter().enumerate() {
                 let patience = if rank == 0 { PATIENCE } else { Duration::ZERO };
                 if set.has_arrived(shard, stripe, patience) {
@@ -123,10 +135,10 @@ impl Gatherer {
         }
     }
 
-    /// Asks for the best shards that bring those `held` up to `wanted`, and returns them.
-    fn request(
+    /// The best shards to bring those `held` up to `wanted`.
+    fn choose(
         &self,
-        set: &mut ShardSet,
+        set: &ShardSet,
         stripe: &Stripe,
         held: &[Option<Buffer>],
         wanted: usize,
@@ -139,7 +151,6 @@ impl Gatherer {
         // With all the plain data nothing is computed, even where fewer shards would do.
         let plain = others.partition_point(|&(slowness, is_parity, _)| slowness == 0 && !is_parity);
         others.truncate(plain.max(wanted.saturating_sub(held.iter().flatten().count())));
-        others.iter().for_each(|&(.., shard)| set.request(shard, stripe, &stripe.whole()));
         others.into_iter().map(|(.., shard)| shard).collect()
     }
 }

@@ -18,12 +18,17 @@ pub enum Lost {
     },
     /// Blocks that pass their checksums do not add up to what was encoded.
     Hash,
+    /// Bare shards contradict one another.
+    Disagreement(gf_codes::Error),
 }
 
 impl fmt::Display for Lost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NoShards { places } => write!(f, "there are no shard files in {places}"),
+            Self::Disagreement(error) => {
+                write!(f, "{error}; or they were made with another code or matrix")
+            }
             Self::Hash => write!(
                 f,
                 "the shards pass their checksums but are not what was encoded; \

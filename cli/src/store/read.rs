@@ -1,12 +1,11 @@
-//! From shard files back to the object.
+//! From shard files back to the object, or a range of it.
 
-use super::correct::Draft;
-use super::gather::{Decoder, Gatherer};
+use super::gather::Gatherer;
 use super::hasher::ObjectHasher;
 use super::lost::Lost;
+use super::range::read_range;
 use super::shard_set::ShardSet;
-use crate::format::Stripe;
-use crate::format::push_run;
+use crate::format::{Stripe, push_run};
 use anyhow::Result;
 use std::ops::Range;
 
@@ -16,78 +15,115 @@ pub trait Sink {
     fn put_zeros(&mut self, len: u64) -> Result<()>;
 }
 
-/// Writes the object to `sink`. Each byte has passed a checksum before it is written; the hash of
-/// the whole object is checked at the end.
-pub fn read_object(set: &mut ShardSet, sink: &mut impl Sink) -> Result<()> {
-    Reading { sink, holes: None }.run(set)
-}
+/// Writes a range of the object to `sink`. Each byte has passed a checksum before it is written, and
+/// if they are the whole object, its hash is checked at the end.
+///
+/// With `salvages`, bytes that cannot be had are no error but zeros. Returns where those are.
+pub fn read_object(
+    set: &mut ShardSet,
+    range: Range<u64>,
+    salvages: bool,
+    sink: &mut impl Sink,
+) -> Result<Vec<Range<u64>>> {
+    let (layout, capacity) = (set.layout.clone(), set.layout.stripe_capacity() as u64);
+    let is_whole = range == (0..set.encoding.object_len);
+    let hasher = is_whole.then(|| ObjectHasher::start(layout.code()));
+    let mut reading = Reading { sink, salvages, hasher, holes: Vec::new() };
+    set.read_ahead_all(is_whole);
 
-/// As [`read_object`], but with zeros for the bytes that cannot be had. Returns where those are.
-pub fn salvage_object(set: &mut ShardSet, sink: &mut impl Sink) -> Result<Vec<Range<u64>>> {
-    let mut holes = Vec::new();
-    Reading { sink, holes: Some(&mut holes) }.run(set)?;
-    Ok(holes)
+    let begun = set.stripes_begun();
+    let whole_stripes =
+        if range.end == set.encoding.object_len { begun } else { range.end / capacity };
+    let mut gatherer = Gatherer::new(set, whole_stripes.min(begun));
+    let mut next = range.start;
+    while next < range.end {
+        let stripe = layout.stripe(next / capacity);
+        if stripe.index >= begun {
+            reading.leave_hole(set, &stripe, next..range.end)?;
+            break;
+        }
+        let end = range.end.min(stripe.start + stripe.data_len as u64);
+        reading.stripe(
+            set,
+            &mut gatherer,
+            &stripe,
+            (next - stripe.start) as usize..(end - stripe.start) as usize,
+        )?;
+        next = end;
+    }
+    let hash = reading.hasher.filter(|_| reading.holes.is_empty()).map(ObjectHasher::finish);
+    if hash.is_some_and(|hash| hash != set.encoding.object_hash) {
+        return Err(set.judge(Lost::Hash));
+    }
+    Ok(reading.holes)
 }
 
 struct Reading<'a, S> {
     sink: &'a mut S,
-    /// If any are allowed.
-    holes: Option<&'a mut Vec<Range<u64>>>,
+    salvages: bool,
+    hasher: Option<ObjectHasher>,
+    holes: Vec<Range<u64>>,
 }
 
 impl<S: Sink> Reading<'_, S> {
-    fn run(mut self, set: &mut ShardSet) -> Result<()> {
-        let (layout, len) = (set.layout.clone(), set.encoding.object_len);
-        let end = set.stripes_begun();
-        let (mut gatherer, decoder) = (Gatherer::new(set, end), Decoder::new(set));
-        let mut hasher = ObjectHasher::start(layout.code());
-        set.read_ahead_all(true);
-        for stripe in (0..end).map(|index| layout.stripe(index)) {
-            let mut piece = gatherer.piece(set, &stripe)?;
-            if piece.is_none() {
-                let draft = set.correct(&stripe)?;
-                piece = decoder.decode(&stripe, &mut draft.whole_blocks(set.pool()))?;
-                if piece.is_none() {
-                    self.salvage(set, &stripe, &draft)?;
-                }
+    /// Writes a range of a stripe's piece.
+    fn stripe(
+        &mut self,
+        set: &mut ShardSet,
+        gatherer: &mut Gatherer,
+        stripe: &Stripe,
+        range: Range<usize>,
+    ) -> Result<()> {
+        if range.len() < stripe.data_len {
+            if let Some(bytes) = read_range(set, stripe, range.clone())? {
+                return self.sink.put(&bytes);
             }
-            if let Some(piece) = piece {
-                piece.iter().try_for_each(|part| self.sink.put(part))?;
+        } else if let Some(piece) = gatherer.piece(set, stripe)? {
+            piece.iter().try_for_each(|part| self.sink.put(part))?;
+            if let Some(hasher) = &mut self.hasher {
                 hasher.add(piece);
             }
-        }
-        if end < layout.stripes() {
-            let stripe = layout.stripe(end);
-            self.leave_hole(set, &stripe, stripe.start..len)?;
-        }
-        let has_holes = self.holes.is_some_and(|holes| !holes.is_empty());
-        if has_holes || hasher.finish() == set.encoding.object_hash {
             return Ok(());
         }
-        Err(set.judge(Lost::Hash))
+        self.corrected(set, stripe, range)
     }
 
-    /// Writes the sub-chunks of a lost stripe that can be trusted.
-    fn salvage(&mut self, set: &ShardSet, stripe: &Stripe, draft: &Draft) -> Result<()> {
-        if self.holes.is_none() {
-            return Err(set.judge(set.lost(stripe)));
-        }
-        let starts = (0..stripe.data_len).step_by(stripe.sub_chunk_len);
-        for (start, at) in starts.zip(set.layout.code().data_positions()) {
-            let len = stripe.sub_chunk_len.min(stripe.data_len - start);
-            let start = stripe.start + start as u64;
-            match draft.sub_chunk(at.into()) {
-                Some(bytes) => self.sink.put(&bytes[..len])?,
-                None => self.leave_hole(set, stripe, start..start + len as u64)?,
-            }
+    /// The same, from whichever sub-chunks can be trusted after correction.
+    fn corrected(
+        &mut self,
+        set: &mut ShardSet,
+        stripe: &Stripe,
+        range: Range<usize>,
+    ) -> Result<()> {
+        let (draft, len) = (set.correct(stripe)?, stripe.sub_chunk_len);
+        let parts = (range.start / len..range.end.div_ceil(len)).map(|index| {
+            let part = range.start.max(index * len)..range.end.min((index + 1) * len);
+            let bytes = draft.sub_chunk((&set.layout.code().data_positions()[index]).into());
+            (bytes.map(|bytes| &bytes[part.start - index * len..][..part.len()]), part)
+        });
+        for (bytes, part) in parts {
+            let Some(bytes) = bytes else {
+                self.leave_hole(
+                    set,
+                    stripe,
+                    stripe.start + part.start as u64..stripe.start + part.end as u64,
+                )?;
+                continue;
+            };
+            self.sink.put(bytes)?;
+            self.hasher
+                .iter_mut()
+                .for_each(|hasher| hasher.add(vec![set.pool().copy(bytes).into()]));
         }
         Ok(())
     }
 
     fn leave_hole(&mut self, set: &ShardSet, stripe: &Stripe, hole: Range<u64>) -> Result<()> {
-        let Some(holes) = &mut self.holes else { return Err(set.judge(set.lost(stripe))) };
+        if !self.salvages {
+            return Err(set.judge(set.lost(stripe)));
+        }
         self.sink.put_zeros(hole.end - hole.start)?;
-        push_run(holes, hole);
+        push_run(&mut self.holes, hole);
         Ok(())
     }
 }

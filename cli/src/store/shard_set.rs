@@ -10,7 +10,7 @@ use super::shard_file::{Fault, ShardFile};
 use super::stranger::{Stranger, StrangerKind};
 use super::survey::{Claim, Sighting, Survey};
 use crate::disk::access::Access;
-use crate::disk::folders::{entry, is_same_file, parent};
+use crate::disk::folders::{entry, parent};
 use crate::disk::lanes::{Disk, Lanes};
 use crate::format::{Encoding, Id, Layout, Seal, Stripe};
 use crate::text::show_path;
@@ -96,11 +96,10 @@ impl ShardSet {
         survey.sightings.into_iter().for_each(|sighting| self.admit(sighting));
     }
 
-    /// Whether a file, listed or not, is one of the shards. Its headers are not asked.
+    /// Whether a file's checksums or its name show it to be one of the shards.
     pub fn recognises(&mut self, path: &Path) -> bool {
-        self.files().any(|file| is_same_file(&file.path, path))
-            || path.is_file()
-                && self.identify(&Sighting { path: path.into(), front: None, back: None }).is_ok()
+        path.is_file()
+            && self.identify(&Sighting { path: path.into(), front: None, back: None }).is_ok()
     }
 
     /// Works out which shard a file holds, from its headers, its checksums or at last its name.
@@ -152,7 +151,7 @@ impl ShardSet {
         names::shard_of(path).filter(|&shard| shard < self.copies.len())
     }
 
-    pub fn files(&self) -> impl Iterator<Item = &ShardFile> {
+    pub fn files(&self) -> impl Iterator<Item = &ShardFile> + Clone {
         self.copies.iter().flatten()
     }
 
@@ -291,6 +290,13 @@ impl ShardSet {
     /// The copy of a shard to try next.
     pub(super) fn source(&mut self, shard: usize, stripe: &Stripe) -> Option<&mut ShardFile> {
         self.copies[shard].iter_mut().find(|file| file.may_hold(stripe))
+    }
+
+    /// Has the disk start on what will be read.
+    pub(super) fn announce(&mut self, shard: usize, stripe: &Stripe, ranges: &[Range<usize>]) {
+        if let Some(file) = self.source(shard, stripe) {
+            file.announce(stripe, ranges);
+        }
     }
 
     /// Starts a [`read`](Self::read).

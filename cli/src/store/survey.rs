@@ -118,7 +118,9 @@ impl Survey {
             }
             (Some(stranger), _) => anyhow!("no shard in {shown} can be used; {stranger}"),
             _ if !self.sightings.is_empty() && self.sightings.iter().all(is_index) => {
-                anyhow!("{shown} seems to hold bare shards from --raw, which are for other tools")
+                anyhow!(
+                    "{shown} seems to hold bare shards; decode and repair read those with --raw"
+                )
             }
             (None, [file, ..]) if places.folders.is_empty() => {
                 anyhow!("{} is not a shard; name the folder that holds the shards", show_path(file))

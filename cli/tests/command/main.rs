@@ -3,6 +3,7 @@
 #[cfg(unix)]
 mod access;
 mod arguments;
+mod correction;
 mod damage;
 mod disks;
 #[cfg(unix)]
@@ -12,6 +13,8 @@ mod harness;
 #[cfg(unix)]
 mod obstacles;
 mod planning;
+mod ranges;
+mod raw;
 mod repair;
 mod round_trip;
 mod salvage;

@@ -1,5 +1,6 @@
 //! Getting back all that can be got back.
 
+use crate::correction::destroy;
 use crate::format::block;
 use crate::harness::*;
 use gf_codes::Code;
@@ -8,15 +9,6 @@ use serde_json::json;
 /// Five shards of ten stripes, the last of them short.
 const SMALL: &str = "--code rs:3+2 --stripe-size 3K";
 const LEN: usize = 30_000;
-
-/// Overwrites a sub-chunk of a full stripe.
-fn destroy(scene: &Scene, sub_chunks: usize, shard: usize, stripe: usize, sub_chunk: usize) {
-    scene.edit(shard, |file| {
-        let data = block(file, sub_chunks, stripe).1;
-        let len = data.len() / sub_chunks;
-        file[data][sub_chunk * len..][..len].copy_from_slice(&noise(100 + shard as u8, len));
-    });
-}
 
 /// Checks that the output is the object but for zeros in its holes, and returns those.
 #[track_caller]
@@ -74,22 +66,6 @@ fn a_local_group_is_salvaged_and_repaired_though_another_is_lost() {
     assert_eq!(salvage(&scene), [[0, 2048]]);
     has(&scene.run("repair dir", LOST), "restored shard 2");
     assert!(scene.read(shard(2)) == original && !scene.path(shard(0)).exists());
-}
-
-#[test]
-fn damage_to_different_sub_chunks_of_too_many_shards_is_corrected() {
-    for text in ["clay:k=4,m=2", "compound:n=6,k=4", "rdp:k=4", "xcode:p=5", "pm-mbr:n=5,k=3"] {
-        let code: Code = text.parse().unwrap();
-        let scene = Scene::encoded(20_000, &format!("--code {text} --stripe-size 8K"));
-        let before = scene.files("dir");
-        for shard in 0..4 {
-            destroy(&scene, code.sub_chunks(), shard, 1, shard);
-        }
-        scene.check_decodes();
-        assert_eq!(scene.json("verify dir", REPAIRABLE)["damaged"], json!([0, 1, 2, 3]), "{text}");
-        scene.run("repair dir", HEALTHY);
-        assert!(scene.files("dir") == before, "{text}");
-    }
 }
 
 #[test]

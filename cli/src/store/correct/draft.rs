@@ -7,7 +7,7 @@ use gf_codes::{Code, Position};
 use std::ops::Range;
 
 /// Names a sub-chunk of a stripe.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct At {
     pub shard: usize,
     pub sub_chunk: usize,
@@ -24,6 +24,8 @@ pub struct Draft {
     pub(super) stripe: Stripe,
     pub(super) blocks: Vec<Vec<u8>>,
     pub(super) trusted: Vec<Vec<bool>>,
+    /// The ranges of each block for which no file has bytes.
+    pub(super) gaps: Vec<Vec<Range<usize>>>,
     /// For each shard, the sub-chunks' hashes according to each of its files.
     tables: Vec<Vec<Vec<[u8; 8]>>>,
 }
@@ -35,12 +37,14 @@ impl Draft {
             stripe: *stripe,
             blocks: vec![vec![0; stripe.block_len]; code.shards()],
             trusted: vec![vec![false; code.sub_chunks()]; code.shards()],
+            gaps: vec![stripe.whole().into(); code.shards()],
             tables: remains.iter().map(tables).collect(),
         };
         for (shard, copies) in remains.iter_mut().enumerate() {
             copies.sort_by_key(|copy| copy.gaps.iter().map(Range::len).sum::<usize>());
             if let Some(fullest) = copies.first() {
                 draft.blocks[shard].copy_from_slice(&fullest.bytes);
+                draft.gaps[shard].clone_from(&fullest.gaps);
             }
             for copy in copies {
                 for (sub_chunk, bytes) in copy.bytes.chunks(stripe.sub_chunk_len).enumerate() {
@@ -66,6 +70,23 @@ impl Draft {
         let span = self.span(at);
         self.blocks[at.shard][span].copy_from_slice(bytes);
         self.trusted[at.shard][at.sub_chunk] = true;
+    }
+
+    pub(super) fn trust_all(&mut self) {
+        self.trusted.iter_mut().for_each(|block| block.fill(true));
+    }
+
+    /// Whether it is unsure, and there is a checksum that could settle it.
+    pub(super) fn can_confirm(&self, at: At) -> bool {
+        !self.trusted[at.shard][at.sub_chunk] && !self.tables[at.shard].is_empty()
+    }
+
+    /// Whether some unsure sub-chunk of a shard has no byte at this offset.
+    pub(super) fn lacks(&self, shard: usize, offset: usize) -> bool {
+        let unsure = self.trusted[shard].iter().enumerate().filter(|(_, is_trusted)| !**is_trusted);
+        let mut places =
+            unsure.map(|(sub_chunk, _)| sub_chunk * self.stripe.sub_chunk_len + offset);
+        places.any(|place| self.gaps[shard].iter().any(|gap| gap.contains(&place)))
     }
 
     /// Where a sub-chunk lies in its block.

@@ -1,8 +1,10 @@
 //! Getting back what can be had of a stripe in which too few blocks pass their checksums.
 //!
-//! A sub-chunk is trusted if it passes its checksum, or follows from others that do.
+//! A sub-chunk is trusted if it passes its checksum, as it is or once corrected, or follows
+//! from others that do.
 
 mod draft;
+mod positions;
 mod sub_chunks;
 
 use super::block::Remains;
@@ -15,5 +17,8 @@ use gf_codes::Code;
 pub fn correct(code: &Code, stripe: &Stripe, remains: Vec<Vec<Remains>>) -> Result<Draft> {
     let mut draft = Draft::new(code, stripe, remains);
     sub_chunks::derive(code, &mut draft)?;
+    while !draft.unsure().is_empty() && positions::correct(code, &mut draft)? {
+        sub_chunks::derive(code, &mut draft)?;
+    }
     Ok(draft)
 }

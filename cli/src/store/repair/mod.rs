@@ -20,6 +20,8 @@ use pass::Rewritten;
 use rebuild::Rebuilder;
 pub use rebuild::Traffic;
 use std::collections::BTreeSet;
+use std::fmt;
+use std::ops::Range;
 use std::path::PathBuf;
 
 /// What a repair has done.
@@ -28,7 +30,7 @@ pub struct Repairs {
     pub written: Vec<Written>,
     pub traffic: Traffic,
     /// Those that were met, and could not be rebuilt.
-    pub lost_stripes: Vec<std::ops::Range<u64>>,
+    pub lost_stripes: Vec<Range<u64>>,
 }
 
 /// A file that has been put in place.
@@ -41,6 +43,13 @@ pub struct Written {
     pub reason: String,
     /// Whether it has a good block of every stripe.
     pub is_whole: bool,
+}
+
+impl fmt::Display for Written {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let verb = if self.is_whole { "restored" } else { "partly restored" };
+        write!(f, "{verb} shard {} as {} ({})", self.shard, show_path(&self.name), self.reason)
+    }
 }
 
 /// Rewrites every shard known to need it, and every helper found damaged on the way. `repairs` says

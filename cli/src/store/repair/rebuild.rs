@@ -3,13 +3,11 @@
 
 use crate::format::Stripe;
 use crate::store::buffer::{Buffer, Part};
+use crate::store::horizon::{Horizon, NOTICE};
 use crate::store::shard_set::ShardSet;
 use anyhow::Result;
 use gf_codes::{Error, Helper, Minimize, RepairPlan, RepairRequest, Scratch};
 use std::ops::Range;
-
-/// How many stripes ahead the disks are told what will be read.
-const NOTICE: u64 = 4;
 
 /// The sizes count sub-chunks alone unless they say otherwise.
 #[derive(Debug, Default)]
@@ -50,19 +48,25 @@ pub struct Rebuilder {
     /// The last few, since neighbouring stripes mostly need the same one. `None` if there is no way.
     plans: Vec<(Situation, Option<RepairPlan>)>,
     scratch: Scratch,
-    /// The stripes before these have been announced, and requested.
-    announced: u64,
-    requested: u64,
+    announced: Horizon,
+    requested: Horizon,
 }
 
 impl Rebuilder {
     pub fn new(minimize: Minimize) -> Self {
-        Self { minimize, plans: Vec::new(), scratch: Scratch::new(), announced: 0, requested: 0 }
+        Self {
+            minimize,
+            plans: Vec::new(),
+            scratch: Scratch::new(),
+            announced: Horizon::default(),
+            requested: Horizon::default(),
+        }
     }
 
     /// Starts again from the first stripe.
     pub fn begin(&mut self, set: &mut ShardSet, shards: &[usize]) {
-        (self.announced, self.requested) = (0, 0);
+        (self.announced, self.requested) =
+            (Horizon::new(set.stripes_begun()), Horizon::new(set.stripes_begun()));
         for (shard, copies) in set.copies.iter_mut().enumerate() {
             copies.iter_mut().for_each(|file| file.set_read_ahead(shards.contains(&shard)));
         }
@@ -105,11 +109,10 @@ impl Rebuilder {
         shards: &[usize],
         traffic: &mut Traffic,
     ) -> Result<()> {
-        let end = set.stripes_begun();
         // Every stripe is then rebuilt, so a helper that reads whole blocks reads its whole file.
         let is_throughout = shards.iter().any(|&shard| set.copies[shard].is_empty());
-        while self.announced < end.min(stripe.index + 1 + set.depth() + NOTICE) {
-            let ahead = set.layout.stripe(self.announced);
+        for index in self.announced.advance(stripe, set.depth() + NOTICE) {
+            let ahead = set.layout.stripe(index);
             for (shard, ranges) in self.expected_reads(set, &ahead, shards)? {
                 let Some(file) = set.source(shard, &ahead) else { continue };
                 if !shards.contains(&shard) {
@@ -117,16 +120,17 @@ impl Rebuilder {
                 }
                 file.announce(&ahead, &ranges);
             }
-            self.announced += 1;
         }
         // With one disk a request is the read itself, which is best left until it is needed.
-        while set.depth() > 0 && self.requested < end.min(stripe.index + 1 + set.depth()) {
-            let ahead = set.layout.stripe(self.requested);
+        if set.depth() == 0 {
+            return Ok(());
+        }
+        for index in self.requested.advance(stripe, set.depth()) {
+            let ahead = set.layout.stripe(index);
             shards.iter().for_each(|&shard| set.request(shard, &ahead, &ahead.whole()));
             for (shard, ranges) in self.expected_reads(set, &ahead, shards)? {
                 traffic.count(set, |set| set.request(shard, &ahead, &ranges));
             }
-            self.requested += 1;
         }
         Ok(())
     }
