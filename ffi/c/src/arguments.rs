@@ -72,6 +72,14 @@ pub(crate) unsafe fn indices<'a>(
     Ok(list)
 }
 
+/// An item of a plan's list, by the caller's number.
+pub(crate) fn numbered<'a, T>(name: &str, list: &'a [T], index: usize) -> Result<&'a T> {
+    list.get(index).ok_or_else(|| {
+        let count = list.len();
+        Status::Argument.because(format!("there is no {name} {index}: the plan has {count}"))
+    })
+}
+
 /// A slice's pointer, which is not null and does not claim more than an allocation can hold.
 pub(crate) fn checked<T>(name: impl fmt::Display, start: *const T, len: usize) -> Result<*mut [T]> {
     let start = match NonNull::new(start.cast_mut()) {
@@ -136,6 +144,24 @@ impl Buffers {
         self.written.push((name, span));
         // SAFETY: the caller's contract, and none of these bytes is lent already.
         Ok(unsafe { &mut *bytes })
+    }
+
+    /// The shards of a stripe, with `None` for those that are `lost`.
+    ///
+    /// # Safety
+    /// That of [`read`](Self::read), for each of the others.
+    pub unsafe fn read_present<'a>(
+        &mut self,
+        starts: &[*mut u8],
+        len: usize,
+        lost: &[usize],
+    ) -> Result<List<Option<&'a [u8]>>> {
+        let lend = |(index, &start): (usize, &*mut u8)| {
+            // SAFETY: the caller's contract.
+            let read = || unsafe { self.read(Name("shards", Some(index)), start, len) };
+            (!lost.contains(&index)).then(read).transpose()
+        };
+        starts.iter().enumerate().map(lend).collect()
     }
 
     /// # Safety

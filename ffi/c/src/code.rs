@@ -189,11 +189,8 @@ unsafe extern "C" fn gfec_decode(
         let code = &value("code", code)?.code;
         let shards = array("shards", shards, shard_count, code.shards())?;
         let lost = indices("lost", lost, lost_count, code.shards())?;
-        let (mut buffers, mut stripe) = (Buffers::default(), List::new());
-        for (index, &start) in shards.iter().enumerate() {
-            let read = || buffers.read(shard(index), start, shard_len);
-            stripe.push((!lost.contains(&index)).then(read).transpose()?);
-        }
+        let mut buffers = Buffers::default();
+        let stripe = buffers.read_present(shards, shard_len, lost)?;
         Ok(code.decode(&stripe, buffers.write(Name("object", None), object, object_len)?)?)
     })
 }

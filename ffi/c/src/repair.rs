@@ -1,16 +1,17 @@
 //! Repair over a network.
 
-use crate::arguments::{Buffers, List, Name, array, checked, indices, result, value};
+use crate::arguments::{Buffers, Name, array, indices, numbered, result, value};
 use crate::code::Handle;
+use crate::scratch::with_scratch;
 use crate::status::{Result, Status, guard};
-use gf_codes::{Helper, Minimize, RepairPlan, RepairRequest, Scratch};
-use std::cell::Cell;
+use crate::transfer::{HelperInfo, Message, Range, receive, write_ranges};
+use gf_codes::{Helper, Minimize, RepairPlan, RepairRequest};
 use std::ffi::c_int;
 use std::ptr;
 
 /// `gfec_repair`.
-struct Repair {
-    plan: RepairPlan,
+pub(crate) struct Repair {
+    pub plan: RepairPlan,
 }
 
 /// `gfec_request`.
@@ -23,30 +24,6 @@ struct Request {
     costs: *const f64,
     cost_count: usize,
     minimize: c_int,
-}
-
-/// `gfec_helper`.
-#[repr(C)]
-struct HelperInfo {
-    shard: usize,
-    range_count: usize,
-    read_len: usize,
-    message_len: usize,
-    only_copies: bool,
-}
-
-/// `gfec_range`.
-#[repr(C)]
-struct Range {
-    offset: usize,
-    len: usize,
-}
-
-/// `gfec_message`.
-#[repr(C)]
-struct Message {
-    bytes: *const u8,
-    len: usize,
 }
 
 impl Request {
@@ -79,21 +56,8 @@ impl Request {
 
 impl Repair {
     fn helper(&self, index: usize) -> Result<&Helper> {
-        let helpers = self.plan.helpers();
-        helpers.get(index).ok_or_else(|| {
-            let count = helpers.len();
-            Status::Argument.because(format!("there is no helper {index}: the repair has {count}"))
-        })
+        numbered("helper", self.plan.helpers(), index)
     }
-}
-
-/// Lends this thread's scratch, or a new one if the thread is exiting.
-fn with_scratch<T>(work: impl FnOnce(&mut Scratch) -> T) -> T {
-    thread_local!(static SCRATCH: Cell<Scratch> = const { Cell::new(Scratch::new()) });
-    let mut scratch = SCRATCH.try_with(Cell::take).unwrap_or_default();
-    let outcome = work(&mut scratch);
-    let _ = SCRATCH.try_with(|kept| kept.set(scratch));
-    outcome
 }
 
 #[unsafe(no_mangle)]
@@ -167,18 +131,10 @@ unsafe extern "C" fn gfec_repair_ranges(
     ranges: *mut Range,
     capacity: usize,
 ) -> Status {
-    // SAFETY: the header's contract, and no more than `capacity` ranges are written.
+    // SAFETY: the header's contract.
     guard(|| unsafe {
         let helper = value("repair", repair)?.helper(helper)?;
-        checked("ranges", ranges, capacity)?;
-        let count = helper.ranges(shard_len)?.count();
-        if count > capacity {
-            return Err(Status::Length.because(format!("{count} ranges, but room for {capacity}")));
-        }
-        for (index, range) in helper.ranges(shard_len)?.enumerate() {
-            ranges.add(index).write(Range { offset: range.start, len: range.len() });
-        }
-        Ok(())
+        write_ranges(helper.ranges(shard_len)?, ranges, capacity)
     })
 }
 
@@ -215,14 +171,8 @@ unsafe extern "C" fn gfec_repair_rebuild(
         let plan = &value("repair", repair)?.plan;
         let messages = array("messages", messages, message_count, plan.helpers().len())?;
         let rebuilt = array("rebuilt shards", rebuilt, rebuilt_count, plan.lost().len())?;
-        let (mut buffers, mut received) = (Buffers::default(), List::new());
-        for (index, message) in messages.iter().enumerate() {
-            received.push(buffers.read(
-                Name("messages", Some(index)),
-                message.bytes,
-                message.len,
-            )?);
-        }
+        let mut buffers = Buffers::default();
+        let received = receive(&mut buffers, "messages", messages)?;
         let mut rebuilt = buffers.write_all("rebuilt", rebuilt, shard_len)?;
         Ok(with_scratch(|scratch| plan.rebuild(&received, &mut rebuilt, scratch))?)
     })

@@ -19,6 +19,10 @@ pub(crate) enum Status {
     Unrecoverable = 7,
     Backend = 8,
     Internal = 9,
+    Corrupt = 10,
+    TooCorrupt = 11,
+    Order = 12,
+    Message = 13,
 }
 
 pub(crate) struct Refusal {
@@ -46,6 +50,10 @@ impl From<Error> for Refusal {
             Error::TooLarge { .. } => Status::TooLarge,
             Error::Unrecoverable { .. } => Status::Unrecoverable,
             Error::Kernel(_) => Status::Backend,
+            Error::Corrupt { .. } => Status::Corrupt,
+            Error::TooCorrupt { .. } => Status::TooCorrupt,
+            Error::InvalidOrder { .. } => Status::Order,
+            Error::InvalidMessage { .. } => Status::Message,
             _ => Status::Argument,
         };
         status.because(error)

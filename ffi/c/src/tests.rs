@@ -1,4 +1,4 @@
-//! What needs no C compiler. `tests/interface.c` tests every function through the header.
+//! What needs no C compiler. The programs in `tests` try every function through the header.
 
 use crate::code::{gfec_code_free, gfec_code_new, gfec_encode, gfec_rebuild};
 use crate::status::{Status, gfec_last_error, guard};

@@ -1,32 +1,13 @@
-/* Every function through the header: its results, and that it refuses bad input and changes nothing. */
-#include <gfec.h>
+/* Codes, whole stripes and repairs through the header: each function's results, and that it refuses
+ * bad input and changes nothing. */
+#include "expect.h"
 #include <math.h>
 #include <pthread.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum { K = 4, N = 6, LEN = 200 };
 static uint8_t object[K * LEN - 3], stripe[N][LEN], encoded[N][LEN];
 static uint8_t *shards[N] = {stripe[0], stripe[1], stripe[2], stripe[3], stripe[4], stripe[5]};
 static gfec_code *code;
-
-static void expect(bool holds, int line) {
-    if (holds) return;
-    fprintf(stderr, "FAILED: %s:%d (last error: %s)\n", __FILE__, line, gfec_last_error());
-    exit(1);
-}
-#define EXPECT(...) expect(__VA_ARGS__, __LINE__)
-#define OK(...) EXPECT((__VA_ARGS__) == GFEC_OK)
-#define INTACT() EXPECT(!memcmp(stripe, encoded, sizeof stripe))
-#define REFUSED(error, words, ...)                       \
-    do {                                                 \
-        EXPECT((__VA_ARGS__) == GFEC_ERROR_##error);     \
-        EXPECT(strstr(gfec_last_error(), words));        \
-        INTACT();                                        \
-    } while (0)
-#define SHARDS(...) (uint8_t *[]){__VA_ARGS__}
-#define LIST(...) (size_t[]){__VA_ARGS__}, sizeof((size_t[]){__VA_ARGS__}) / sizeof(size_t)
 
 static void codes(void) {
     EXPECT(!strcmp(gfec_last_error(), ""));
