@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use gfec_fuzz::format::{Header, Layout};
+use gfec_fuzz::format::{Header, Layout, Version};
 use twox_hash::XxHash3_64;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -33,10 +33,15 @@ fn check(bytes: &[u8]) {
     let Ok(code) = encoding.code.parse() else { return };
     let Ok(layout) = Layout::new(code, &encoding) else { return };
 
-    assert!(layout.stripe(0).block_len * encoding.shards() <= 16 << 20);
+    let (limit, page) = match encoding.version {
+        Version::Packed => (16 << 20, 1),
+        Version::Paged => (128 << 20, 4096),
+    };
+    assert!(layout.stripe(0).block_len * encoding.shards() <= limit);
     assert_eq!(layout.stripes_within(layout.file_len()), layout.stripes());
     if let Some(index) = layout.stripes().checked_sub(1) {
         let last = layout.stripe(index);
+        assert!(last.offset.is_multiple_of(page));
         let before = index * layout.stripe_capacity() as u64;
         assert_eq!(before + last.data_len as u64, encoding.object_len);
         assert_eq!(last.end() + bytes.len() as u64, layout.file_len());

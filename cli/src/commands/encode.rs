@@ -5,7 +5,7 @@ use super::input::Input;
 use crate::disk::access::{Access, Rights};
 use crate::disk::staged::{self, Synced};
 use crate::disk::{folders, interrupt};
-use crate::format::Layout;
+use crate::format::{Cuts, Layout};
 use crate::store::places::{self, show_paths};
 use crate::store::{bare, holds_nothing, names, write_object};
 use crate::text::{count, progress, say, show_bytes, show_code, show_path, warn};
@@ -55,15 +55,11 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
         !dirs.iter().any(is_standard_output),
         "shards cannot go to standard output; name a folder"
     );
-    let sub_chunk_len = Layout::choose_sub_chunk_len(code, arguments.stripe_size)?;
+    let cuts = Cuts::new(code, arguments.stripe_size)?;
     let input = Input::open(file)?;
     let mut created = Vec::new();
     let encoded = prepare(dirs, &mut created).and_then(|_locks| {
-        if arguments.raw {
-            encode_raw(arguments, input)
-        } else {
-            encode(arguments, input, sub_chunk_len)
-        }
+        if arguments.raw { encode_raw(arguments, input) } else { encode(arguments, input, cuts) }
     });
     // Only an empty folder can be removed this way.
     encoded.inspect_err(|_| created.iter().rev().for_each(|dir| drop(fs::remove_dir(dir))))?;
@@ -86,13 +82,12 @@ fn prepare<'a>(dirs: &'a [PathBuf], created: &mut Vec<&'a Path>) -> Result<Vec<O
     Ok(locks)
 }
 
-fn encode(arguments: &Arguments, input: Input, sub_chunk_len: usize) -> Result<()> {
+fn encode(arguments: &Arguments, input: Input, cuts: Cuts) -> Result<()> {
     let Arguments { dirs, code, .. } = arguments;
     let old = files_named(dirs, |path| names::shard_of(path).is_some())?;
     let rights = check_replacing(arguments, &input, &old)?;
     let mut reader = progress("encoding", input.len()).wrap_read(&input.file);
-    let (encoding, files) =
-        write_object(&mut reader, &rights, &arguments.homes(), code, sub_chunk_len)?;
+    let (encoding, files) = write_object(&mut reader, &rights, &arguments.homes(), code, cuts)?;
     drop(reader);
     check_input(&input, encoding.object_len, &old)?;
     interrupt::postpone(|| publish(arguments, files, &old))?;

@@ -1,19 +1,15 @@
 //! Where an object's stripes lie in its shard files.
 
-use super::header::{Encoding, Header};
+use super::header::{Encoding, Header, PAGE, Version};
 use super::runs::push_run;
 use anyhow::{Context, Result, ensure};
 use gf_codes::Code;
 use std::ops::Range;
 
-/// The most that one stripe's blocks may hold together. It bounds every buffer.
-const MAX_STRIPE: usize = 16 << 20;
 /// The sub-chunks of a full stripe are a multiple of this.
 const LINE: usize = 64;
 /// Small enough that a stripe stays in cache, large enough that system calls cost little.
 const USUAL_BLOCK: usize = 256 << 10;
-/// Reading less than a page saves a repair nothing.
-const PAGE: usize = 4 << 10;
 const MAX_OBJECT: u64 = 1 << 60;
 
 /// A code and the sizes that go with it, checked against every limit.
@@ -21,6 +17,7 @@ const MAX_OBJECT: u64 = 1 << 60;
 pub struct Layout {
     code: Code,
     header_len: u64,
+    table_len: u64,
     sub_chunk_len: usize,
     object_len: u64,
 }
@@ -33,7 +30,7 @@ pub struct Stripe {
     pub start: u64,
     /// Where the block's table starts in a shard file.
     pub table_offset: u64,
-    /// Where its sub-chunks start.
+    /// Where its sub-chunks start, after the table and any padding.
     pub offset: u64,
     pub sub_chunk_len: usize,
     /// Of a block's sub-chunks together.
@@ -67,21 +64,23 @@ impl Stripe {
 impl Layout {
     /// Checks a header's fields against its code, which is `code`.
     pub fn new(code: Code, encoding: &Encoding) -> Result<Self> {
-        let &Encoding { sub_chunk_len, object_len, .. } = encoding;
+        let &Encoding { version, sub_chunk_len, object_len, .. } = encoding;
         ensure!(
             (encoding.shards(), encoding.needed) == (code.shards(), code.min_shards()),
             "n = {} and k = {} are not those of {code}",
             encoding.shards(),
             encoding.needed
         );
-        let longest = longest_sub_chunk(&code);
+        let (unit, longest) = (version.pad(LINE), longest_sub_chunk(&code, version));
         ensure!(
-            (LINE..=longest).contains(&sub_chunk_len) && sub_chunk_len.is_multiple_of(LINE),
-            "sub-chunks of {sub_chunk_len} bytes are not a multiple of {LINE} from {LINE} to {longest}"
+            (unit..=longest).contains(&sub_chunk_len) && sub_chunk_len.is_multiple_of(unit),
+            "sub-chunks of {sub_chunk_len} bytes are not a multiple of {unit} from {unit} to {longest}"
         );
         let header_len = encoding.header_len();
         ensure!(header_len <= Header::MAX_LEN, "the code string is too long for a shard header");
-        let layout = Self { code, header_len: header_len as u64, sub_chunk_len, object_len };
+        let table_len = version.pad(8 * code.sub_chunks()) as u64;
+        let layout =
+            Self { code, header_len: header_len as u64, table_len, sub_chunk_len, object_len };
         let span = layout.stripes().checked_mul(layout.block_span());
         span.filter(|&span| object_len <= MAX_OBJECT && span <= 4 * MAX_OBJECT)
             .with_context(|| format!("an object of {object_len} bytes is past the limit"))?;
@@ -90,7 +89,7 @@ impl Layout {
 
     /// The sub-chunk length for stripes that hold at least `data_len` bytes, or the usual one.
     pub fn choose_sub_chunk_len(code: &Code, data_len: Option<u64>) -> Result<usize> {
-        let longest = longest_sub_chunk(code);
+        let longest = longest_sub_chunk(code, Version::Packed);
         let Some(data_len) = data_len else {
             return Ok((USUAL_BLOCK / code.sub_chunks())
                 .next_multiple_of(PAGE)
@@ -132,7 +131,7 @@ impl Layout {
             index,
             start: index * self.stripe_capacity() as u64,
             table_offset,
-            offset: table_offset + 8 * self.code.sub_chunks() as u64,
+            offset: table_offset + self.table_len,
             sub_chunk_len,
             block_len: sub_chunk_len * self.code.sub_chunks(),
             data_len,
@@ -164,10 +163,16 @@ impl Layout {
 
     /// A full block with its table.
     fn block_span(&self) -> u64 {
-        ((8 + self.sub_chunk_len) * self.code.sub_chunks()) as u64
+        self.table_len + (self.sub_chunk_len * self.code.sub_chunks()) as u64
     }
 }
 
-fn longest_sub_chunk(code: &Code) -> usize {
-    MAX_STRIPE / (code.shards() * code.sub_chunks()) / LINE * LINE
+/// What the limit on one stripe's blocks together allows. That bounds every buffer.
+pub(super) fn longest_sub_chunk(code: &Code, version: Version) -> usize {
+    let limit = match version {
+        Version::Packed => 16 << 20,
+        Version::Paged => 128 << 20,
+    };
+    let unit = version.pad(LINE);
+    limit / (code.shards() * code.sub_chunks()) / unit * unit
 }

@@ -39,8 +39,11 @@ pub fn read(
 ) -> io::Result<Option<Block>> {
     let len = stripe.sub_chunk_len;
     let read_and_check = || {
-        let mut hashes = vec![[0; 8]; stripe.block_len / len];
+        let mut hashes = vec![[0; 8]; (stripe.offset - stripe.table_offset) as usize / 8];
         read_at(file, stripe.table_offset, hashes.as_flattened_mut())?;
+        if hashes.drain(stripe.block_len / len..).any(|padding| padding != [0; 8]) {
+            return Ok(None);
+        }
         seal.toggle(stripe.index, &mut hashes);
         let mut bytes = pool.take(ranges.iter().map(Range::len).sum());
         let mut filled = 0;
@@ -138,7 +141,9 @@ pub fn write(
     table: &[[u8; 8]],
     bytes: &[u8],
 ) -> io::Result<()> {
-    file.write_at(stripe.table_offset, table.as_flattened())?;
+    let mut padded = table.as_flattened().to_vec();
+    padded.resize((stripe.offset - stripe.table_offset) as usize, 0);
+    file.write_at(stripe.table_offset, &padded)?;
     file.write_at(stripe.offset, bytes)
 }
 

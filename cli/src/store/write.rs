@@ -6,9 +6,10 @@ use super::hasher::ObjectHasher;
 use crate::disk::access::Rights;
 use crate::disk::outputs::Outputs;
 use crate::disk::staged::Synced;
-use crate::format::{Encoding, Layout, Seal, ShardDigest, Stripe, hash_sub_chunks};
+use crate::format::{Cut, Cuts, Encoding, Layout, Seal, ShardDigest, Stripe, hash_sub_chunks};
 use anyhow::{Context, Result};
 use gf_codes::Code;
+use std::collections::VecDeque;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::Path;
@@ -21,9 +22,50 @@ pub fn write_object(
     rights: &Rights,
     dirs: &[&Path],
     code: &Code,
-    sub_chunk_len: usize,
+    Cuts { short, long, threshold }: Cuts,
+) -> Result<(Encoding, Vec<Synced>)> {
+    // A stream does not tell its length, so its start is read to find out.
+    let mut start = Vec::with_capacity(threshold);
+    input.take(threshold as u64).read_to_end(&mut start).context("cannot read the input")?;
+    let is_long = start.len() == threshold;
+    let rest = input.take(if is_long { u64::MAX } else { 0 });
+    write_cut(
+        Rejoined { start: start.into(), rest },
+        rights,
+        dirs,
+        code,
+        if is_long { long } else { short },
+    )
+}
+
+/// An input whose start has been read already.
+struct Rejoined<R> {
+    start: VecDeque<u8>,
+    rest: R,
+}
+
+impl<R: Read> Read for Rejoined<R> {
+    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        if self.start.is_empty() {
+            return self.rest.read(bytes);
+        }
+        let count = self.start.read(bytes)?;
+        if self.start.is_empty() {
+            self.start.shrink_to_fit();
+        }
+        Ok(count)
+    }
+}
+
+fn write_cut(
+    mut input: impl Read,
+    rights: &Rights,
+    dirs: &[&Path],
+    code: &Code,
+    Cut { version, sub_chunk_len }: Cut,
 ) -> Result<(Encoding, Vec<Synced>)> {
     let mut encoding = Encoding {
+        version,
         code: code.to_string(),
         needed: code.min_shards(),
         sub_chunk_len,
@@ -44,7 +86,7 @@ pub fn write_object(
     for index in 0.. {
         let mut piece =
             pieces.take(if code.data_shards().is_some() { stripe_len } else { capacity });
-        let len = fill(input, &mut piece[..capacity]).context("cannot read the input")?;
+        let len = fill(&mut input, &mut piece[..capacity]).context("cannot read the input")?;
         if len == 0 {
             break;
         }

@@ -1,4 +1,4 @@
-//! Version 1 of the format: a second writer made from its description, stored files, and forgeries.
+//! The format: a second writer made from its description, stored files, and forgeries.
 
 use crate::harness::*;
 use gf_codes::Code;
@@ -30,6 +30,11 @@ fn frame(version: u32, body: &[u8]) -> Vec<u8> {
 
 /// Follows docs/shard-format.md, and shares no code with the command.
 fn slow_files(code: &Code, sub_chunk_len: usize, object: &[u8]) -> Vec<Vec<u8>> {
+    slow_files_of(1, code, sub_chunk_len, object)
+}
+
+fn slow_files_of(version: u32, code: &Code, sub_chunk_len: usize, object: &[u8]) -> Vec<Vec<u8>> {
+    let page = if version == 2 { 4096 } else { 1 };
     let stripes: Vec<_> = (object.chunks(sub_chunk_len * code.data_sub_chunks()))
         .map(|piece| {
             let mut blocks = vec![vec![0; code.shard_len(piece.len()).unwrap()]; code.shards()];
@@ -51,17 +56,22 @@ fn slow_files(code: &Code, sub_chunk_len: usize, object: &[u8]) -> Vec<Vec<u8>> 
         shared.extend(xxh3(&all.flat_map(u64::to_le_bytes).collect::<Vec<_>>()).to_le_bytes());
     }
     shared.extend(code.to_string().bytes());
-    let id = blake3::hash(&shared).as_bytes()[..16].to_vec();
+    while (20 + shared.len() + 12) % page != 0 {
+        shared.push(0);
+    }
+    let prefix: &[u8] = if version == 2 { &[2, 0, 0, 0] } else { &[] };
+    let id = blake3::hash(&[prefix, &shared].concat()).as_bytes()[..16].to_vec();
 
     let file = |shard: usize| {
         let index = (shard as u32).to_le_bytes();
-        let header = frame(1, &[&index[..], &shared].concat());
+        let header = frame(version, &[&index[..], &shared].concat());
         let mut file = header.clone();
         for (stripe, blocks) in (0_u64..).zip(&stripes) {
             for (sub_chunk, hash) in (0_u32..).zip(hashes(&blocks[shard])) {
                 let place = [&id[..], &stripe.to_le_bytes(), &index, &sub_chunk.to_le_bytes()];
                 file.extend((hash ^ xxh3(&place.concat())).to_le_bytes());
             }
+            file.resize(file.len().next_multiple_of(page), 0);
             file.extend(&blocks[shard]);
         }
         [file, header].concat()
@@ -106,6 +116,49 @@ fn long_and_empty_objects_are_written_as_described() {
     }
 }
 
+fn install(scene: &Scene, files: &[Vec<u8>]) {
+    scene.restore("dir", &Default::default());
+    files.iter().enumerate().for_each(|(index, file)| scene.write(shard(index), file));
+}
+
+#[test]
+fn the_fixture_of_version_2_is_read_checked_in_its_padding_and_repaired() {
+    let (scene, code) = (Scene::new(), "compound:n=4,k=2".parse::<Code>().unwrap());
+    let len = 4096 * code.data_sub_chunks() + 37;
+    let object: Vec<_> = (0..len).map(|at| ((at * at + 7 * at) % 251) as u8).collect();
+    scene.write("in", &object);
+    let dir = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v2/compound");
+    let stored = scene.files(dir);
+    assert!(stored.values().eq(&slow_files_of(2, &code, 4096, &object)));
+
+    scene.restore("dir", &stored);
+    scene.run("verify dir", HEALTHY);
+    for (offset, fault) in [(4000, "header"), (8000, "blocks"), (9000, "blocks")] {
+        scene.remove([0]);
+        scene.edit(1, |file| file[offset] ^= 1);
+        assert_eq!(scene.json("verify dir", REPAIRABLE)["files"][0]["faults"][0], fault);
+        scene.check_decodes();
+        scene.run("repair dir --scan", HEALTHY);
+        assert!(scene.files("dir") == stored);
+    }
+}
+
+#[test]
+fn version_2_is_written_from_one_full_stripe_on_and_version_1_is_repaired_as_it_was() {
+    let (code, stripe) = ("clay:2+2".parse::<Code>().unwrap(), 512 << 10);
+    for (len, version) in [(stripe - 1, 1), (stripe, 2), (stripe + 1000, 2)] {
+        let scene = Scene::encoded(len, "--code clay:2+2 --stripe-size 512K");
+        let files = |version| slow_files_of(version, &code, 64 << 10, &scene.read("in"));
+        assert!(scene.files("dir").values().eq(&files(version)), "{len} bytes");
+        for files in [1, 2].map(files) {
+            install(&scene, &files);
+            scene.remove([3]);
+            scene.run("repair dir", HEALTHY);
+            assert!(scene.files("dir").values().eq(&files));
+        }
+    }
+}
+
 /// A folder of nothing but headers, with valid checksums.
 fn forge(shards: u32, needed: u32, sub_chunk_len: u32, object_len: u64, code: &str) -> Scene {
     let scene = Scene::new();
@@ -144,14 +197,14 @@ fn forged_headers_are_refused_at_once() {
 #[test]
 fn a_newer_version_is_named_and_never_overwritten() {
     let scene = Scene::encoded(1000, "--code rs:2+1");
-    let newer = frame(2, b"whatever it will hold");
+    let newer = frame(3, b"whatever it will hold");
     scene.write(shard(1), &newer);
-    has(&scene.run("verify dir", REPAIRABLE), "shard-01.gfec: the shard is of format version 2");
+    has(&scene.run("verify dir", REPAIRABLE), "shard-01.gfec: the shard is of format version 3");
     scene.run("repair dir", HEALTHY);
     assert_eq!(scene.read(shard(1)), newer);
 
     scene.restore("dir", &[("shard-00.gfec".into(), newer)].into());
-    has(&scene.run("decode dir out", ERROR), "format version 2");
+    has(&scene.run("decode dir out", ERROR), "format version 3");
 }
 
 /// As faulty memory might, between encoding a block and taking its checksum.

@@ -148,3 +148,33 @@ fn the_json_report_says_what_was_done_and_whether_every_byte_was_checked() {
     scene.remove(0..6);
     assert_eq!(scene.json("repair dir", LOST)["status"], "lost");
 }
+
+/// Shard 0 needs one range of each block, and shard 11 every fourth page.
+#[cfg(target_os = "linux")]
+#[test]
+fn with_a_cold_cache_the_device_delivers_little_more_than_is_printed() {
+    use rustix::fs::{Advice, fadvise};
+    let scene = Scene::encoded(8 << 20, "--code clay:8+4 --stripe-size 2M");
+    let read_cold = |line: &str| {
+        for entry in std::fs::read_dir(scene.path("dir")).unwrap() {
+            let file = std::fs::File::open(entry.unwrap().path()).unwrap();
+            fadvise(file, 0, None, Advice::DontNeed).unwrap();
+        }
+        let report = expect(&scene.shell(&format!("{line} && cat /proc/$$/io")), HEALTHY);
+        (number_after(&report, "\nread_bytes:"), report)
+    };
+    let page = read_cold("head -c 1 dir/shard-00.gfec >/dev/null && getconf PAGESIZE");
+    if page.0 == 0 || !page.1.starts_with("4096\n") {
+        return eprintln!("skipped: this needs a disk whose reads are counted, and pages of 4 KiB");
+    }
+    for lost in [0, 11] {
+        // The first run also brings the program's own pages in.
+        let tries = (0..2).map(|_| {
+            scene.remove([lost]);
+            let (delivered, report) = read_cold("\"$0\" repair dir");
+            delivered as f64 / number_after(&report, "\nread ") as f64
+        });
+        let ratio = tries.fold(f64::MAX, f64::min);
+        assert!((1.0..1.15).contains(&ratio), "shard {lost}: {ratio}");
+    }
+}
