@@ -127,7 +127,7 @@ fn report(set: &ShardSet, holes: &[Range<u64>], json: bool) -> Result<Exit> {
     };
     if json {
         let report = json!({
-            "status": if holes.is_empty() { "whole" } else { "lost" },
+            "status": if holes.is_empty() { "whole" } else { "partial" },
             "reason": loss,
             "object": set.id.to_string(),
             "length": set.encoding.object_len,

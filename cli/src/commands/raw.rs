@@ -75,8 +75,10 @@ pub fn repair(places: Places, code: &Code, json: bool) -> Result<Exit> {
     let mut set = BareSet::open(places, code, None)?;
     let mut written = Vec::new();
     let result = bare::repair(&mut set, &progress("repairing", Some(0)), &mut written);
-    if !json || result.is_err() {
+    if !json {
         written.iter().try_for_each(say)?;
+    } else if result.is_err() {
+        written.iter().for_each(warn);
     }
     let checked = result?;
     if json {

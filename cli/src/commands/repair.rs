@@ -59,20 +59,15 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
     let mut scans = arguments.scan || !has_lead;
     let mut repairs = Repairs::default();
     let mut result = mend(&mut set, scans, arguments.minimize, &mut repairs);
-    // Some helper was altered together with its checksums, and only a scan can tell which.
-    if !scans
-        && result.as_ref().is_err_and(|error| matches!(error.downcast_ref(), Some(Lost::Hash)))
-    {
+    // A helper was altered together with its checksums, or a stripe is lost. Only a scan can tell
+    // which helpers to trust, and what else there is to mend.
+    if !scans && !set.is_hopeless() && result.as_ref().is_err_and(|error| error.is::<Lost>()) {
         scans = true;
         result = mend(&mut set, scans, arguments.minimize, &mut repairs);
     }
     if arguments.json {
-        let loss = match result {
-            Ok(()) => None,
-            Err(error) => Some(
-                error.downcast::<Lost>().inspect_err(|_| repairs.written.iter().for_each(warn))?,
-            ),
-        };
+        let loss = result.err().map(|error| error.downcast::<Lost>()).transpose();
+        let loss = loss.inspect_err(|_| repairs.written.iter().for_each(warn))?;
         say(format_args!("{:#}", report(&set, &repairs, loss.as_ref(), scans)))?;
         return Ok(if loss.is_some() { Exit::Lost } else { Exit::Success });
     }
@@ -86,13 +81,14 @@ pub fn run(arguments: &Arguments) -> Result<Exit> {
 
 fn mend(set: &mut ShardSet, scans: bool, goal: Goal, repairs: &mut Repairs) -> Result<()> {
     let len = Some(set.encoding.object_len);
-    let loss = if scans { scan(set, &progress("checking", len))?.loss } else { None };
+    let scan = scans.then(|| scan(set, &progress("checking", len))).transpose()?;
+    let (loss, lost_stripes) = scan.map(|scan| (scan.loss, scan.lost_stripes)).unwrap_or_default();
+    repairs.lost_stripes = lost_stripes;
     if let Some(Lost::Hash) = loss {
-        set.check_loss_is_certain()?;
-        return Err(Lost::Hash.into());
+        return Err(set.judge(Lost::Hash));
     }
-    repair(set, goal.into(), &progress("repairing", len), repairs)?;
-    loss.map_or(Ok(()), |loss| Err(loss.into()))
+    repair(set, goal.into(), scans, &progress("repairing", len), repairs)?;
+    loss.map_or_else(|| set.check_no_obstacle(), |loss| Err(set.judge(loss)))
 }
 
 fn report(set: &ShardSet, repairs: &Repairs, loss: Option<&Lost>, scans: bool) -> Value {

@@ -207,11 +207,8 @@ fn a_newer_version_is_named_and_never_overwritten() {
     has(&scene.run("decode dir out", ERROR), "format version 3");
 }
 
-/// As faulty memory might, between encoding a block and taking its checksum.
-#[test]
-fn a_block_altered_together_with_its_checksum_is_still_caught() {
-    let scene = Scene::encoded(10_000, "--code rs:3+2 --stripe-size 3K");
-    let before = scene.files("dir");
+/// Changes shard 1 in stripe 1 as faulty memory might, between encoding and taking the checksum.
+fn alter(scene: &Scene) {
     scene.edit(1, |file| {
         let (table, data) = block(file, 1, 1);
         let old = xxh3(&file[data.clone()]);
@@ -220,6 +217,13 @@ fn a_block_altered_together_with_its_checksum_is_still_caught() {
         let forged = stored ^ old ^ xxh3(&file[data]);
         file[table].copy_from_slice(&forged.to_le_bytes());
     });
+}
+
+#[test]
+fn a_block_altered_together_with_its_checksum_is_still_caught() {
+    let scene = Scene::encoded(10_000, "--code rs:3+2 --stripe-size 3K");
+    let before = scene.files("dir");
+    alter(&scene);
     has(&scene.run("decode dir out", LOST), "not what was encoded");
     assert!(!scene.path("out").exists());
     assert_eq!(scene.json("verify dir", REPAIRABLE)["files"][1]["faults"][0], "digest");
@@ -227,4 +231,18 @@ fn a_block_altered_together_with_its_checksum_is_still_caught() {
     scene.remove([0]);
     scene.run("repair dir", HEALTHY);
     assert!(scene.files("dir") == before);
+}
+
+#[test]
+fn an_altered_block_is_neither_salvaged_nor_spread_where_a_stripe_is_lost() {
+    let scene = Scene::encoded(12 << 10, "--code rs:3+2 --stripe-size 3K");
+    let first = scene.read(shard(0));
+    alter(&scene);
+    scene.remove([0]);
+    (2..4).for_each(|shard| crate::correction::destroy(&scene, 1, shard, 3, 0));
+    scene.run("decode dir out --salvage", LOST);
+    assert!(scene.read("out")[..9 << 10] == scene.read("in")[..9 << 10]);
+    scene.run("repair dir", LOST);
+    let mended = ..block(&first, 1, 2).1.end;
+    assert!(scene.read(shard(0))[mended] == first[mended]);
 }

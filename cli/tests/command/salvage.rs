@@ -88,7 +88,7 @@ fn repair_mends_the_stripes_that_it_can_and_keeps_the_rest_as_it_is() {
     let damaged_only_where_lost = scene.read(shard(2));
     destroy(&scene, 1, 2, 3, 0);
 
-    let report = scene.json("repair dir --scan", LOST);
+    let report = scene.json("repair dir", LOST);
     assert_eq!((&report["status"], &report["lost_stripes"]), (&json!("lost"), &json!([[7, 8]])));
     let restored = report["restored"].as_array().unwrap();
     assert!(

@@ -249,3 +249,17 @@ fn each_folder_is_read_and_written_by_a_thread_of_its_own() {
         assert!(by_thread.values().flatten().count() >= folders, "{command}: {by_thread:?}");
     }
 }
+
+#[test]
+#[ignore = "needs strace"]
+fn a_file_with_bad_sectors_in_a_lost_stripe_is_mended_beside_itself() {
+    let scene = Scene::encoded(9000, OPTIONS);
+    scene.edit(1, |file| file[500] ^= 1);
+    let unreadable = scene.read(shard(0));
+    // Its headers take four reads.
+    let bad_sectors = ["-P", &real(&scene, &shard(0)), "-e", "inject=read:error=EIO:when=5+"];
+    has(&strace(&scene, &bad_sectors, "repair dir"), "exited with 3");
+    assert!(scene.read(shard(0)) == unreadable);
+    let stripe_1 = crate::format::block(&unreadable, 1, 1).0.start;
+    assert!(scene.read("dir/shard-00.1.gfec")[stripe_1..] == unreadable[stripe_1..]);
+}

@@ -11,7 +11,6 @@ mod targets;
 use super::shard_set::ShardSet;
 use super::survey::{Claim, Sighting};
 use crate::disk::{folders, staged};
-use crate::format::push_run;
 use crate::text::show_path;
 use anyhow::{Result, bail};
 use gf_codes::Minimize;
@@ -29,7 +28,6 @@ use std::path::PathBuf;
 pub struct Repairs {
     pub written: Vec<Written>,
     pub traffic: Traffic,
-    /// Those that were met, and could not be rebuilt.
     pub lost_stripes: Vec<Range<u64>>,
 }
 
@@ -54,24 +52,23 @@ impl fmt::Display for Written {
 
 /// Rewrites every shard known to need it, and every helper found damaged on the way. `repairs` says
 /// how far it got, even after an error.
+///
+/// A shard that lacks a stripe cannot be checked against its digest, so unless the helpers have been
+/// checked against theirs by a scan, a lost stripe ends the repair.
 pub fn repair(
     set: &mut ShardSet,
     minimize: Minimize,
+    is_scanned: bool,
     progress: &ProgressBar,
     repairs: &mut Repairs,
 ) -> Result<()> {
-    let code = set.layout.code();
-    let has_files = set.copies.iter().filter(|copies| !copies.is_empty()).count();
-    if set.layout.stripes() > 0
-        && has_files < code.min_shards()
-        && code.min_shards() + code.tolerance() == code.shards()
-    {
+    if set.is_hopeless() {
         repairs.lost_stripes = Vec::from_iter(std::iter::once(0..set.layout.stripes()));
         return Err(set.judge(set.lost(&set.layout.stripe(0))));
     }
-    let mut rebuilder = Rebuilder::new(minimize);
+    let mut rebuilder = Rebuilder::new(minimize, is_scanned);
     let (mut done, mut beyond_repair) = (BTreeSet::new(), BTreeSet::new());
-    let mut lost: BTreeSet<(u64, u64)> = BTreeSet::new();
+    let mut first_lost = None;
     loop {
         let shards =
             set.shards().filter(|shard| set.needs_repair(*shard) && !beyond_repair.contains(shard));
@@ -90,18 +87,14 @@ pub fn repair(
         dirs.into_iter().for_each(staged::sweep);
         progress.reset();
         for rewritten in pass::run(set, targets, &mut rebuilder, &mut repairs.traffic, progress)? {
-            if !rewritten.holes.is_empty() {
+            if let Some(hole) = rewritten.holes.first() {
                 beyond_repair.insert(rewritten.target.shard);
-                lost.extend(rewritten.holes.iter().map(|run| (run.start, run.end)));
+                first_lost.get_or_insert(hole.start);
             }
             repairs.written.extend(publish(set, rewritten)?);
         }
     }
-    lost.into_iter().for_each(|(start, end)| push_run(&mut repairs.lost_stripes, start..end));
-    match repairs.lost_stripes.first() {
-        Some(run) => Err(set.judge(set.lost(&set.layout.stripe(run.start)))),
-        None => set.check_no_obstacle(),
-    }
+    first_lost.map_or(Ok(()), |index| Err(set.judge(set.lost(&set.layout.stripe(index)))))
 }
 
 /// Puts a file in place, if there is one, and takes it into the set.

@@ -45,6 +45,7 @@ type Situation = (Vec<usize>, Vec<usize>);
 
 pub struct Rebuilder {
     minimize: Minimize,
+    allows_loss: bool,
     /// The last few, since neighbouring stripes mostly need the same one. `None` if there is no way.
     plans: Vec<(Situation, Option<RepairPlan>)>,
     scratch: Scratch,
@@ -53,9 +54,10 @@ pub struct Rebuilder {
 }
 
 impl Rebuilder {
-    pub fn new(minimize: Minimize) -> Self {
+    pub fn new(minimize: Minimize, allows_loss: bool) -> Self {
         Self {
             minimize,
+            allows_loss,
             plans: Vec::new(),
             scratch: Scratch::new(),
             announced: Horizon::default(),
@@ -94,6 +96,9 @@ impl Rebuilder {
             let mut sent = 0;
             let rebuilt = traffic.count(set, |set| self.rebuild(set, stripe, &lost, &mut sent))?;
             traffic.sent += sent;
+            if !self.allows_loss && rebuilt.iter().any(Option::is_none) {
+                return Err(set.judge(set.lost(stripe)));
+            }
             lost.iter()
                 .zip(rebuilt)
                 .for_each(|(&shard, block)| blocks[shard] = block.map(Part::from));
