@@ -6,6 +6,7 @@ pub(crate) mod bits;
 pub(crate) mod coefficients;
 pub(crate) mod counting;
 pub(crate) mod minors;
+pub(crate) mod pairs;
 pub(crate) mod rows;
 pub(crate) mod span;
 pub(crate) mod symbols;

@@ -1,7 +1,7 @@
 //! The conformance suite, and the bytes that must never change.
 
 use crate::reference::{Blocks, Precode, Reference, complete, cyclic, digits};
-use gfec_tests::{code, conform, encode_symbols, vectors};
+use gfec_tests::{Random, code, conform, encode_symbols, vectors};
 
 pub const TRIPLES_OF_7: &str = "012 034 056 135 146 236 245";
 pub const TRIPLES_OF_9: &str = "123 456 078 036 024 357 168 147 015 348 267 258";
@@ -38,6 +38,16 @@ fn nested_checks_conform() {
     check([6, 2, 4], "", complete(6, 5), Precode::Nested);
     check([6, 2, 4], "", complete(6, 4), Precode::Nested);
     check([4, 1, 3], "", complete(4, 2), Precode::Nested);
+}
+
+#[test]
+fn nested_checks_on_more_than_256_blocks_conform() {
+    check([24, 21, 23], "", complete(24, 2), Precode::NestedPairs);
+    // With two levels.
+    let code = code("layered:n=13,k=10,r=3,precode=nested");
+    let data = Random(1).bytes(code.data_sub_chunks());
+    let reference = Reference::new([13, 10, 12], complete(13, 3), Precode::NestedPairs).encoder();
+    assert!(encode_symbols(&code, &data).concat() == reference(&data));
 }
 
 #[test]
@@ -82,6 +92,10 @@ fn the_full_form_names_the_design_and_the_precode() {
         ("n=9,k=8,r=3,precode=nested", "n=9,k=8,d=8,r=3,design=steiner,precode=none"),
         ("n=7,k=5,d=5,r=4", "n=7,k=5,d=5,r=4,design=complete,precode=none"),
         ("n=14,k=12,r=3", "n=14,k=12,d=13,r=3,design=complete,precode=random"),
+        ("n=16,k=14,r=4", "n=16,k=14,d=15,r=4,design=complete,precode=random"),
+        ("n=16,k=15,r=4", "n=16,k=15,d=15,r=4,design=complete,precode=none"),
+        ("n=25,k=23,r=5", "n=25,k=23,d=24,r=5,design=steiner,precode=parity"),
+        ("n=24,k=21,r=3", "n=24,k=21,d=23,r=3,design=complete,precode=nested"),
         ("n=40,k=38,r=2", "n=40,k=38,d=39,r=2,design=complete,precode=nested"),
         ("n=3,k=2,design=2-1 / 0 - 1/0-2", "n=3,k=2,d=2,r=2,design=1-2/0-1/0-2,precode=none"),
     ] {
@@ -109,5 +123,11 @@ fn bytes_are_pinned() {
         ("layered:n=14,k=10,d=13,r=3,design=complete,precode=random", 0x345604e0d5604a69),
         ("layered:n=9,k=7,d=8,r=4,design=balanced,precode=gabidulin", 0x049be950b2839fa5),
         ("layered:n=5,k=2,d=3,r=4,design=complete,precode=gabidulin", 0xfca7f3217ff00ef3),
+        ("layered:n=16,k=14,d=15,r=4,design=steiner,precode=parity", 0x4f9ff3a96ffeaf73),
+        ("layered:n=31,k=29,d=30,r=6,design=steiner,precode=parity", 0xc6dd0097e745f51d),
+        ("layered:n=73,k=72,d=72,r=9,design=steiner,precode=none", 0x4c350acdc91fd675),
+        ("layered:n=81,k=79,d=80,r=9,design=steiner,precode=parity", 0x199d7b69006554c9),
+        ("layered:n=256,k=254,d=255,r=16,design=steiner,precode=parity", 0x7c302c273b7ef17f),
+        ("layered:n=20,k=16,d=19,r=3,design=complete,precode=nested", 0x112a4a0745e3af85),
     ]);
 }

@@ -1,9 +1,9 @@
 //! The built-in designs, and the caller's own.
 
 use crate::definition::{TRIPLES_OF_7, TRIPLES_OF_9};
-use crate::reference::{Blocks, cyclic, digits};
+use crate::reference::{Blocks, Precode, Reference, cyclic, digits};
 use crate::{assert_decodes, assert_even_repair};
-use gfec_tests::{code, encode_symbols, stripe};
+use gfec_tests::{code, conform, encode_symbols, stripe};
 
 fn listed(blocks: &Blocks) -> String {
     let text =
@@ -65,6 +65,30 @@ fn there_is_a_steiner_triple_system_for_every_n_that_can_have_one() {
         pairs.dedup();
         assert_eq!(pairs.len(), n * (n - 1) / 2, "n = {n}");
     }
+}
+
+#[test]
+fn every_plane_that_fits_decodes_and_repairs() {
+    let orders = [4, 5, 7, 8, 9, 11, 13, 16];
+    let planes =
+        orders.into_iter().flat_map(|q| [(q * q, q, q + 1), (q * q + q + 1, q + 1, q + 1)]);
+    for (n, r, alpha) in planes.filter(|&(n, ..)| n <= 256) {
+        let code = code(&format!("layered:n={n},m=2,r={r},design=steiner"));
+        let blocks = n * alpha / r;
+        assert_eq!((code.sub_chunks(), code.data_sub_chunks()), (alpha, blocks * (r - 1) - 1));
+        assert_even_repair(&code, n / 2, &[], n - 1, 1);
+        assert_decodes(&code, if n == 16 { 120 } else { 2 });
+    }
+}
+
+#[test]
+fn the_plane_of_order_four_has_its_lines_in_order() {
+    let lines = "048c 159d 26ae 37bf 05af 14be 278d 369c 06bd 17ac 249f 358e 079e 168f 25bc 34ad \
+                 0123 4567 89ab cdef";
+    let shards = |line: &str| line.chars().map(|c| c.to_digit(16).unwrap() as usize).collect();
+    let blocks: Blocks = lines.split(' ').map(shards).collect();
+    let reference = Reference::new([16, 14, 15], blocks, Precode::Parity);
+    conform("layered:n=16,k=14,r=4,design=steiner", reference.encoder());
 }
 
 #[test]

@@ -65,8 +65,24 @@ fn the_random_precode_reaches_the_same_sizes() {
 fn random_precodes_survive_every_loss() {
     // An unverified draw would fail on one of these 1,001 sets 49 times in 50.
     assert_decodes(&layered([14, 10, 13], 2, "precode=random"), 1001);
-    // 286 blocks are too many for nested checks.
+    // With 286 blocks, nested checks would double the sub-chunks.
     assert_decodes(&layered([13, 11, 12], 3, "design=complete"), 78);
+}
+
+#[test]
+fn pairs_of_sub_chunks_reach_what_no_other_precode_does() {
+    // Each size is twice the paper's: M is 2 C(n, 3) less the symbols lost beyond one a block.
+    for (sizes, figures) in [([24, 21, 23], [253, 22, 3983]), ([20, 16, 19], [171, 18, 2176])] {
+        assert_sizes(&layered(sizes, 3, ""), sizes, figures.map(|figure| 2 * figure), 1);
+    }
+    assert_decodes(&layered([13, 9, 12], 3, "precode=nested"), 6);
+    assert_decodes(&layered([13, 9, 11], 3, "precode=nested"), 2);
+}
+
+#[test]
+fn no_repair_sends_more_than_k_shards() {
+    let code = layered([7, 3, 6], 6, "");
+    assert_eq!(sent_sub_chunks(&code, 0), 3 * code.sub_chunks());
 }
 
 #[test]

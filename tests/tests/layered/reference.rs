@@ -11,6 +11,8 @@ pub enum Precode {
     None,
     Parity,
     Nested,
+    /// Nested checks over GF(2^16).
+    NestedPairs,
     Random,
     /// The modulus, the constant first, without its leading 1.
     Gabidulin(&'static [u8]),
@@ -49,7 +51,11 @@ pub fn cyclic(n: usize, bases: &[&[usize]]) -> Blocks {
 
 impl Reference {
     pub fn new([n, k, d]: [usize; 3], blocks: Blocks, precode: Precode) -> Self {
-        let lanes = if let Precode::Gabidulin(modulus) = precode { modulus.len() } else { 1 };
+        let lanes = match precode {
+            Precode::Gabidulin(modulus) => modulus.len(),
+            Precode::NestedPairs => 2,
+            _ => 1,
+        };
         Self { n, k, m: n - d, r: blocks[0].len(), blocks, precode, lanes }
     }
 
@@ -121,6 +127,7 @@ impl Reference {
                     checks.push(self.row(term));
                 }
             }
+            Precode::NestedPairs => self.add_nested_pairs(&mut checks),
             Precode::Random => self.add_random(&mut checks, missing),
             Precode::Gabidulin(modulus) => self.add_gabidulin(&mut checks, missing, modulus),
         }
@@ -130,7 +137,7 @@ impl Reference {
     fn block_checks(&self) -> Rows {
         let inputs = self.r - self.m;
         let coefficient = |t: usize, j: usize| match self.precode {
-            Precode::Nested => GF256.pow(j as u8, t),
+            Precode::Nested | Precode::NestedPairs => GF256.pow(j as u8, t),
             _ if self.m == 1 => 1,
             _ if j < inputs => GF256.div(1, ((inputs + t) ^ j) as u8),
             _ => u8::from(j == inputs + t),
@@ -143,6 +150,22 @@ impl Reference {
             }
         }
         checks
+    }
+
+    fn add_nested_pairs(&self, checks: &mut Rows) {
+        let times = |a: &[u8], b: &[u8]| multiply(a, b, &[0x20, 1]);
+        for t in self.m..self.r {
+            // b^s, and y times that.
+            let mut powers = vec![[vec![1, 0], vec![0, 1]]; self.blocks.len()];
+            for _ in 0..self.level(t) {
+                checks.extend((0..2).map(|part| {
+                    self.row(|b, j, lane| GF256.mul(powers[b][lane][part], GF256.pow(j as u8, t)))
+                }));
+                for (b, both) in (0_u16..).zip(&mut powers) {
+                    both.iter_mut().for_each(|power| *power = times(power, &b.to_le_bytes()));
+                }
+            }
+        }
     }
 
     /// Draws the last check again until the checks determine any n - k shards.

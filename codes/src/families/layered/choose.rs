@@ -31,7 +31,9 @@ impl Parameters {
         let Request { n, k, d, r, .. } = request;
         let m = n - d;
         // Up to two absent shards see only pair counts, so any design stores as much as any other.
-        let smaller = || Design::smaller(n, r).filter(|_| m == 1 && n - k <= 2);
+        // At r = 4 and n = 16 stored data may rely on the default being the complete design.
+        let smaller =
+            || Design::smaller(n, r).filter(|_| m == 1 && n - k <= 2 && (r, n) != (4, 16));
         let design = request.design.cloned().or_else(smaller).unwrap_or(Design::Complete);
         let blocks = design.count(n, r);
         if blocks == 0 {
@@ -61,8 +63,12 @@ impl Parameters {
             }
             Some(precode) => precode,
             None if one_parity_serves && design != Design::Complete => Precode::Parity,
-            None if nested::check_size(blocks, &damage.levels).is_ok() => Precode::Nested,
-            None => Precode::Random,
+            None if nested::lanes(blocks, &damage.levels) == 1 => Precode::Nested,
+            // Random checks need half the sub-chunks, where they can be verified.
+            None => {
+                let with = |precode| Self::new(Request { precode: Some(precode), ..request });
+                return with(Precode::Random).or_else(|_| with(Precode::Nested));
+            }
         };
         let checks = match precode {
             Precode::Nested => damage.levels.iter().sum(),
@@ -70,6 +76,7 @@ impl Parameters {
         };
         let lanes = match precode {
             Precode::Gabidulin => gabidulin::degree(blocks * (r - m), m),
+            Precode::Nested => nested::lanes(blocks, &damage.levels),
             _ => 1,
         };
         let parameters =
@@ -83,10 +90,7 @@ impl Parameters {
         self.shape().check_limits()?;
         let across_blocks = match self.precode {
             Precode::None | Precode::Parity => 0,
-            Precode::Nested => {
-                nested::check_size(blocks, &self.damage.levels)?;
-                checks * blocks
-            }
+            Precode::Nested => product([checks, lanes, blocks, lanes]),
             Precode::Random | Precode::Gabidulin => {
                 Error::check_limit("dense checks", checks * lanes, MAX_DENSE_CHECKS)?;
                 product([checks, lanes, self.inputs(), lanes])

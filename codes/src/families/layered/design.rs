@@ -3,6 +3,7 @@
 //! A name stands for the same blocks, in the same order, for good. A better design for sizes that
 //! a name already covers needs a new name.
 
+use super::planes;
 use crate::algebra::counting::{binomial, subsets};
 use crate::error::{Error, Result};
 use crate::families::code_string::Quoted;
@@ -84,6 +85,8 @@ impl Design {
             (Self::Balanced, 4, 7) => shifts(n, &[[0, 1, 2, 4]]),
             (Self::Balanced, 4, 9) => shifts(n, &[[0, 1, 2, 4], [0, 1, 4, 6]]),
             (Self::Balanced, 5, 11) => shifts(n, &[[1, 3, 4, 5, 9]]),
+            (Self::Steiner, ..) if n == r * r => planes::affine(r),
+            (Self::Steiner, ..) if n == r * r - r + 1 => planes::projective(r - 1),
             _ => Vec::new(),
         };
         blocks.iter_mut().for_each(|block| block.sort_unstable());
@@ -94,7 +97,10 @@ impl Design {
     pub fn missing(&self, n: usize, r: usize) -> Error {
         let sizes = match self {
             Self::Balanced => "r = 4 with n = 7 or 9, and r = 5 with n = 11",
-            _ => "r = 2, r = 3 with n = 1 or 3 mod 6, r = 4 with n = 13, and r = 5 with n = 21",
+            _ => {
+                "r = 2, r = 3 with n = 1 or 3 mod 6, and for a prime power q, r = q with n = q^2 \
+                 and r = q + 1 with n = q^2 + q + 1"
+            }
         };
         Error::invalid_code(format!(
             "design={self} is built in for {sizes}, but r = {r} and n = {n}; use design=complete \
@@ -186,6 +192,23 @@ impl fmt::Display for Design {
                 };
                 f.write_str(&blocks.iter().map(text).collect::<Vec<_>>().join("/"))
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_pair_of_shards_is_in_one_line_of_a_plane() {
+        let sizes = (4..=16).flat_map(|r| [(r * r, r), (r * r - r + 1, r)]);
+        let planes: Vec<_> = sizes.filter(|&(n, r)| Design::Steiner.count(n, r) > 0).collect();
+        assert_eq!(planes.len(), 16);
+        for (n, r) in planes {
+            let blocks = Design::Steiner.blocks(n, r);
+            assert_eq!((blocks[0].len(), blocks.len() * r * (r - 1)), (r, n * (n - 1)));
+            check_balance(&blocks, n).unwrap();
         }
     }
 }

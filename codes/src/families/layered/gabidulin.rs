@@ -10,10 +10,10 @@
 
 use super::checks::Checks;
 use super::parameters::Parameters;
-use super::random::Generator;
 use crate::algebra::coefficients::Coefficients;
 use crate::algebra::rows::add_multiple;
 use crate::algebra::symbols::{byte, reciprocal};
+use crate::families::draws::Draws;
 use gf_kernels::Gf256;
 
 /// Coefficients, the constant first.
@@ -65,7 +65,7 @@ impl Extension {
         let sparse = trinomials.chain((0x100..0x300).map(|ab| (1, ab)));
         let sparse = sparse
             .map(|(cubic, ab)| vec![byte(ab % 256), byte(ab / 256), Gf256::ZERO, byte(cubic)]);
-        let mut generator = Generator::new();
+        let mut generator = Draws(1);
         let drawn = std::iter::repeat_with(|| (0..degree).map(|_| generator.draw()).collect());
         let mut rings = sparse.chain(drawn).map(|mut modulus: Polynomial| {
             modulus.resize(degree, Gf256::ZERO);

@@ -19,6 +19,7 @@ mod design;
 mod gabidulin;
 mod nested;
 mod parameters;
+mod planes;
 mod random;
 mod text;
 
@@ -108,7 +109,7 @@ impl Layered {
             }
             match &self.checks {
                 Some(checks) => checks.solve(program, &self.block_code, lost, &mut words)?,
-                None => nested::solve(program, &self.block_code, lost, &mut words)?,
+                None => nested::solve(program, &self.block_code, *lanes, lost, &mut words)?,
             }
             places.into_iter().zip(words).for_each(|(at, value)| stripe[shape.index(at)] = value);
         }

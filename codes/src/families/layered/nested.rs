@@ -1,4 +1,4 @@
-//! Nested checks: an explicit precode that stays in GF(2^8).
+//! Nested checks: an explicit precode in a small field.
 //!
 //! Let sigma_t(b) be the sum over j of j^t c[b][j]. Each block's own code makes it zero for t < m.
 //! At each level t from m on, the sum over b of b^s sigma_t(b) is zero for s < e_t, where e_t is
@@ -6,26 +6,28 @@
 //!
 //! A block that lost p symbols is decoded from sigma_0 to sigma_(p-1). Once every block that lost
 //! at most t is decoded, sigma_t is unknown in at most e_t blocks, and level t gives those.
+//!
+//! Past 256 blocks a symbol is two sub-chunks, and b is an element of GF(2^16). The blocks' own
+//! codes stay in GF(2^8), and so work on each of the two alone.
 
 use super::block_code::{BlockCode, count_lost, points};
 use crate::algebra::coefficients::Coefficients;
+use crate::algebra::pairs::Pair;
 use crate::algebra::symbols::byte;
-use crate::error::{Error, Result};
 use crate::program::steps::{Program, Value};
 use gf_kernels::Gf256;
 
-/// Blocks need distinct numbers in the field, unless no level has more than the plain sum.
-pub(super) fn check_size(blocks: usize, levels: &[usize]) -> Result<()> {
-    if levels.iter().all(|&checks| checks <= 1) {
-        return Ok(());
-    }
-    Error::check_limit("blocks under nested checks", blocks, 256)
+/// Sub-chunks in a symbol. Blocks need distinct numbers in the field, unless no level has more than
+/// the plain sum.
+pub(super) fn lanes(blocks: usize, levels: &[usize]) -> usize {
+    if blocks <= 256 || levels.iter().all(|&checks| checks <= 1) { 1 } else { 2 }
 }
 
 /// Computes the lost values of one copy. At most e_t blocks may have lost more than t.
 pub(super) fn solve(
     program: &mut Program,
     code: &BlockCode,
+    lanes: usize,
     lost: &[bool],
     words: &mut [Value],
 ) -> Option<()> {
@@ -33,30 +35,51 @@ pub(super) fn solve(
     let losses: Vec<_> = lost.chunks(r).map(|lost| count_lost(lost).max(m)).collect();
     let depth = *losses.iter().max()?;
     if depth == m {
-        let blocks = lost.chunks(r).zip(words.chunks_mut(r));
-        blocks.for_each(|(lost, word)| code.fill(program, lost, word));
+        let blocks = lost.chunks(r).zip(words.chunks_mut(lanes * r));
+        blocks.for_each(|(lost, words)| code.fill(program, lost, words));
         return Some(());
     }
-    // For each block, sigma_m and onwards, as far as they are known.
-    let mut sigmas = vec![Vec::new(); losses.len()];
+    let words_of = |&block: &usize| block * lanes..(block + 1) * lanes;
+    // For each codeword, sigma_m and onwards, as far as they are known.
+    let mut sigmas = vec![Vec::new(); losses.len() * lanes];
     for t in m..=depth {
-        for block in (0..losses.len()).filter(|&block| losses[block] == t) {
-            let (lost, word) = (&lost[block * r..][..r], &mut words[block * r..][..r]);
-            solve_block(program, code, depth, lost, word, &mut sigmas[block])?;
+        for index in (0..sigmas.len()).filter(|&index| losses[index / lanes] == t) {
+            let (lost, word) = (&lost[index / lanes * r..][..r], &mut words[index * r..][..r]);
+            solve_block(program, code, depth, lost, word, &mut sigmas[index])?;
         }
         let (solved, open): (Vec<_>, Vec<_>) = (0..losses.len()).partition(|&b| losses[b] <= t);
-        let sources: Vec<_> = solved.iter().flat_map(|&b| sigmas[b].get(t - m)).copied().collect();
-        let values = match open.len() {
-            0 => Vec::new(),
-            1 => vec![program.xor(sources)],
-            _ => {
+        let known = solved.iter().flat_map(words_of).flat_map(|index| sigmas[index].get(t - m));
+        let sources: Vec<_> = known.copied().collect();
+        let values = match (open.len(), lanes) {
+            (0, _) => Vec::new(),
+            (1, _) => {
+                let lane = |lane| sources.iter().copied().skip(lane).step_by(lanes);
+                (0..lanes).map(|index| program.xor(lane(index))).collect()
+            }
+            (_, 1) => {
                 let level = Coefficients::lagrange(&points(&solved), &points(&open)).transpose();
                 program.apply(&level, &sources)
             }
+            _ => program.apply(&level_of_pairs(&solved, &open), &sources),
         };
-        open.into_iter().zip(values).for_each(|(block, value)| sigmas[block].push(value));
+        let indexes = open.iter().flat_map(words_of);
+        indexes.zip(values).for_each(|(index, value)| sigmas[index].push(value));
     }
     Some(())
+}
+
+/// Takes the sigmas of the `solved` blocks to those of the `open` ones, over GF(2^16). An entry is
+/// the value at a solved block of the polynomial that is one at its open block and zero at the rest.
+fn level_of_pairs(solved: &[usize], open: &[usize]) -> Coefficients {
+    let distances = |&block: &usize| {
+        let others = open.iter().filter(|&&other| other != block);
+        others.fold(Pair::numbered(1), |product, other| product * Pair::numbered(block ^ other))
+    };
+    let vanishing: Vec<_> = solved.iter().map(distances).collect();
+    let weights: Vec<_> = open.iter().map(distances).collect();
+    Pair::matrix(open.len(), solved.len(), |row, column| {
+        vanishing[column] * (weights[row] * Pair::numbered(open[row] ^ solved[column])).reciprocal()
+    })
 }
 
 /// In one step, computes a block's lost symbols and the rest of its `sigmas` below `depth`.

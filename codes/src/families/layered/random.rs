@@ -13,6 +13,7 @@ use crate::algebra::coefficients::Coefficients;
 use crate::algebra::counting::{product, subsets};
 use crate::algebra::span::Span;
 use crate::error::{Error, Result};
+use crate::families::draws::Draws;
 use gf_kernels::Gf256;
 
 /// C(16, 4). About one last row in 1,200 passes this many sets.
@@ -25,21 +26,6 @@ const MAX_LAST_DRAWS: usize = 1 << 15;
 
 /// The nonzero inputs of a codeword, by their index in the copy. Repeated indices add up.
 type Codeword = Vec<(usize, Gf256)>;
-
-/// Knuth's 64-bit linear congruential generator. Stored data depends on its every byte.
-pub(super) struct Generator(u64);
-
-impl Generator {
-    pub fn new() -> Self {
-        Self(1)
-    }
-
-    pub fn draw(&mut self) -> Gf256 {
-        self.0 =
-            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        Gf256::new((self.0 >> 56) as u8)
-    }
-}
 
 pub(super) fn check_size(sets: usize, checks: usize) -> Result<()> {
     Error::check_limit("sets of k shards to verify a random precode on", sets, MAX_SETS)?;
@@ -65,7 +51,7 @@ pub(super) fn search(
     let exhausted = || {
         Error::invalid_code("no random precode passed verification; use another precode or design")
     };
-    let mut generator = Generator::new();
+    let mut generator = Draws(1);
 
     let draw_first = |_| {
         let rows = Coefficients::from_fn(checks - 1, inputs, |_, _| generator.draw());
