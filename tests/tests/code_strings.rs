@@ -17,12 +17,102 @@ fn every_spelling_gives_the_full_form() {
         " Rs: M = 4 , N = 14, ",
         "rs:n=14,k=10,m=4,field=GF256,matrix=Cauchy\r\n",
         "\u{feff}rs:k=010,\u{a0}n=14",
+        "10+4",
+        " 10 + 4 ",
+        "(10+4)",
+        "rs 10+4",
+        "RS10+4",
+        "RS-10+4",
+        "RS(10+4)",
+        "rs (k=10, m=4)",
+        "rs k=10 m=4",
+        "rs:k = 10 m = 4",
+        "rs:k=10;m=4",
+        "rs\nk=10\r\nm=4\r\n",
+        "rs:matrix=cauchy 10+4 field=gf256",
+        "reed-solomon:10+4",
+        "Reed\u{2013}Solomon 10+4",
+        "reed solomon 10+4",
+        "ReedSolomon:10+4",
     ];
     for text in spellings {
         assert_eq!(code(text).to_string(), "rs:k=10,m=4,matrix=cauchy,field=gf256");
     }
     assert_eq!(Code::reed_solomon(10, 4).unwrap(), code("rs:10+4"));
     assert_eq!(code("rs:10+4,matrix=HDFS_RAID"), code("rs:10+4,matrix=hdfs-raid"));
+}
+
+/// Other tests hold each of the full forms to the product's own bytes.
+#[test]
+fn other_products_names_give_their_codes() {
+    let printed_by_ceph = "crush-device-class=\ncrush-failure-domain=host\ncrush-root=default\n\
+        jerasure-per-chunk-alignment=false\nk=4\nm=2\nplugin=jerasure\ntechnique=reed_sol_van\nw=8\n";
+    for (typed, own) in [
+        ("clay:k=4 m=2", "clay:k=4,m=2,d=5"),
+        ("matrix:3+2 parity=01 01 01  01 02 04 field=gf256", "matrix:3+2,parity=010101010204"),
+        ("RS-6-3-1024k", "rs:6+3,matrix=cauchy"),
+        ("XOR-2-1-1024k", "rs:2+1,matrix=power"),
+        ("plugin=jerasure k=4 m=2 technique=reed_sol_van", "rs:4+2,matrix=jerasure"),
+        ("k=4 m=2 plugin=jerasure", "rs:4+2,matrix=jerasure"),
+        (printed_by_ceph, "rs:4+2,matrix=jerasure"),
+        ("plugin=isa k=10 m=4", "rs:10+4,matrix=power"),
+        ("plugin=isa technique=cauchy k=10 m=4", "rs:10+4,matrix=cauchy"),
+        ("plugin=isa technique=cauchy k=3 m=1", "rs:3+1,matrix=power"),
+        ("plugin=clay k=10 m=4", "clay:10+4,d=13"),
+        ("plugin=clay k=10 m=4 d=11 scalar_mds=jerasure w=8", "clay:10+4,d=11"),
+        ("rs:12+4,matrix=MinIO", "rs:12+4,matrix=backblaze"),
+        ("12+4 matrix=klauspost", "rs:12+4,matrix=backblaze"),
+        ("rs:12+4,matrix=ISA-L", "rs:12+4,matrix=cauchy"),
+        ("piggyback:6+3,ways=1,matrix=minio", "piggyback:6+3,ways=1,matrix=backblaze"),
+    ] {
+        assert_eq!(code(typed), code(own), "{typed}");
+    }
+}
+
+#[test]
+fn what_could_mean_other_bytes_is_refused_with_a_string_that_works() {
+    for (typed, cause, offered) in [
+        ("RS(14,10)", "data, parity or all", &["rs:14+10", "rs:10+4"][..]),
+        ("10:4", "data, parity or all", &["rs:10+4", "rs:4+6"]),
+        ("rs:10,4", "data, parity or all", &["rs:10+4", "rs:4+6"]),
+        ("10/14", "data, parity or all", &["rs:10+14", "rs:10+4"]),
+        ("RS-6-3", "data, parity or all", &["rs:6+3", "rs:3+3"]),
+        ("less(20,17)", "data, parity or all", &["less:17+3"]),
+        ("lrc:12,4", "data, parity or all", &["rs:k=10,m=4"]),
+        ("ec:4", "only the parity", &["rs:n=16,m=4,matrix=minio"]),
+        ("EC 8+3", "which code", &["rs:10+4"]),
+        ("k=4 m=2", "plugin=", &["rs:4+2"]),
+        ("RS-LEGACY-6-3-1024k", "Hadoop", &["rs:6+3"]),
+        ("plugin=jerasure k=4 m=2 technique=cauchy_good", "cauchy_good", &["rs:4+2"]),
+        ("plugin=jerasure k=4 m=2 w=16", "w=16", &["rs:4+2"]),
+        ("plugin=isa k=3 m=5", "at 3+5", &["rs:3+5"]),
+        ("plugin=clay k=4 m=2 scalar_mds=isa", "scalar_mds", &["rs:4+2"]),
+        ("plugin=lrc k=4 m=2 l=3", "lrc", &["rs:4+2"]),
+    ] {
+        let error = typed.parse::<Code>().unwrap_err();
+        let message = error.to_string();
+        assert!(matches!(error, Error::InvalidCode { .. }) && message.contains(cause), "{message}");
+        let advice = message.split_once(';').unwrap().1.split(' ');
+        let strings =
+            advice.filter(|word| word.contains(':')).map(|word| word.trim_end_matches(','));
+        assert_eq!(Vec::from_iter(strings), offered, "{message}");
+        offered.iter().for_each(|text| drop(code(text)));
+    }
+}
+
+#[test]
+fn no_jumble_of_a_code_strings_parts_panics() {
+    fn property(picks: Vec<u8>) -> bool {
+        let parts = [
+            "rs", "ec", "plugin", "isa", "k", "m", "of", "2", "3", "1024k", ":", "=", "+", "-",
+            ",", "(", ")", " ", "\u{a0}", "\u{2013}", "é",
+        ];
+        picks.chunks(7).all(|picks| {
+            let text: String = picks.iter().map(|&pick| parts[usize::from(pick) % 21]).collect();
+            text.parse::<Code>().ok().is_none_or(|parsed| code(&parsed.to_string()) == parsed)
+        })
+    }
+    check(property as fn(_) -> _);
 }
 
 #[test]
@@ -33,6 +123,10 @@ fn each_mistake_is_named() {
         ("rs", "two of n, k and m"),
         ("rs:k=10", "two of n, k and m"),
         ("rs:10", "not key=value"),
+        ("lrc(12,2,2)", "name each number"),
+        ("-1+4", "no family is named"),
+        ("plugin=jerasure k=4", "needs m="),
+        ("plugin=jerasure k=4 m=2 mapping=_DD_DD", "no key \"mapping\""),
         ("rs:0+4", "k must be from 1"),
         ("rs:n=3,k=4", "k must be from 1"),
         ("rs:n=3,m=4", "k must be from 1"),
@@ -89,8 +183,22 @@ fn a_size_that_overflows_is_not_printed_as_a_number() {
 fn whatever_parses_prints_a_string_that_parses_back() {
     fn property(picks: Vec<u8>) -> bool {
         let families = [
-            "rs", "matrix", "evenodd", "star", "rdp", "xcode", "miser", "compound", "clay",
-            "pm-msr", "pm-mbr", "rbt", "layered", "lrc",
+            "rs",
+            "matrix",
+            "evenodd",
+            "star",
+            "rdp",
+            "xcode",
+            "miser",
+            "compound",
+            "clay",
+            "pm-msr",
+            "pm-mbr",
+            "rbt",
+            "layered",
+            "lrc",
+            "piggyback",
+            "less",
         ];
         let keys = ["k", "m", "n", "d", "r", "p", "l", "g"];
         picks.chunks_exact(6).all(|picks| {
@@ -101,7 +209,7 @@ fn whatever_parses_prints_a_string_that_parses_back() {
             } else {
                 format!(",{}={}", keys[key % 8], value % 12)
             };
-            let text = format!("{}:k={},m={}{extra}", families[family % 14], k % 8, m % 4);
+            let text = format!("{}:k={},m={}{extra}", families[family % 16], k % 8, m % 4);
             text.parse::<Code>().ok().is_none_or(|parsed| code(&parsed.to_string()) == parsed)
         })
     }

@@ -1,11 +1,10 @@
 //! Reading code strings: `family:key=value,...`.
 
+use super::spelling;
 use crate::error::{Error, Result};
 use crate::stripe::shape::check_sizes;
 use std::fmt;
 
-/// Long enough for the largest `matrix:` code.
-pub(crate) const MAX_LEN: usize = 1 << 17;
 /// Past every limit, and small enough that products of a few parameters cannot overflow.
 const MAX_NUMBER: usize = 1 << 15;
 
@@ -19,18 +18,25 @@ pub(crate) struct CodeString {
 }
 
 impl CodeString {
+    /// For text of the same form that names no code, and so has no other spellings.
     pub fn parse(text: &str) -> Result<Self> {
-        Error::check_limit("bytes in a code string", text.len(), MAX_LEN)?;
-        let text = text.trim_start_matches('\u{feff}').to_ascii_lowercase();
-        let (family, items) = text.split_once(':').unwrap_or((&text, ""));
-        let mut string =
-            Self { family: family.trim().replace('_', "-"), fields: Vec::new(), known: Vec::new() };
-        for item in items.split(',').map(str::trim).filter(|item| !item.is_empty()) {
+        let text = spelling::normalize(text)?;
+        let (family, parameters) = spelling::split_family(&text);
+        Self::new(&family, parameters)
+    }
+
+    /// Each parameter is `key=value`, or `K+M` for those two keys.
+    pub fn new(family: &str, parameters: &str) -> Result<Self> {
+        let mut string = Self { family: family.into(), fields: Vec::new(), known: Vec::new() };
+        for item in spelling::items(parameters) {
             match (item.split_once('='), item.split_once('+')) {
                 (Some((key, value)), _) => string.set(key, value)?,
                 (None, Some((k, m))) => string.set("k", k).and_then(|()| string.set("m", m))?,
                 (None, None) => {
-                    return Err(Error::invalid_code(format!("{} is not key=value", Quoted(item))));
+                    return Err(Error::invalid_code(format!(
+                        "{} is not key=value; name each number, as in rs:k=10,m=4",
+                        Quoted(item)
+                    )));
                 }
             }
         }
@@ -49,6 +55,16 @@ impl CodeString {
 
     pub fn family(&self) -> &str {
         &self.family
+    }
+
+    /// The value of a key, to rewrite before the family takes it.
+    pub fn value_mut(&mut self, key: &str) -> Option<&mut String> {
+        self.fields.iter_mut().find(|(given, _)| given == key).map(|(_, value)| value)
+    }
+
+    /// Drops the keys that have no bearing on a code.
+    pub fn ignore(&mut self, is_ignored: impl Fn(&str) -> bool) {
+        self.fields.retain(|(key, _)| !is_ignored(key));
     }
 
     pub fn text(&mut self, key: &'static str) -> Option<String> {

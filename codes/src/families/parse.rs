@@ -3,7 +3,8 @@
 use super::code_string::{CodeString, Quoted};
 use super::family::Family;
 use super::{
-    array, coupled, few_sub_chunks, layered, lrc, product_matrix, rbt, reed_solomon, vector,
+    array, coupled, few_sub_chunks, layered, lrc, product_matrix, products, rbt,
+    reed_solomon, spelling, vector,
 };
 use crate::error::{Error, Result};
 use std::sync::Arc;
@@ -31,15 +32,43 @@ const FAMILIES: [(&str, Parser); 17] = [
 ];
 
 pub(crate) fn parse(text: &str) -> Result<Arc<dyn Family>> {
-    let mut string = CodeString::parse(text)?;
-    let Some((_, parser)) = FAMILIES.iter().find(|(name, _)| *name == string.family()) else {
+    let text = spelling::normalize(text)?;
+    let (name, parameters) = spelling::split_family(&text);
+    if let Some(own) = products::translate(&name, parameters)? {
+        return parse(&own);
+    }
+    let name = spelling::family(&name, parameters);
+    let Some((name, parser)) = FAMILIES.iter().find(|(known, _)| *known == name) else {
         let names = FAMILIES.map(|(name, _)| name).join(", ");
-        let family = Quoted(string.family());
         return Err(Error::invalid_code(format!(
-            "no family is named {family}; write one of {names}, then its parameters, as in rs:10+4"
+            "no family is named{}; write one of {names}, then its parameters, as in rs:10+4",
+            if name.is_empty() { String::new() } else { format!(" {}", Quoted(name)) }
         )));
     };
+    if let Some(numbers) = spelling::two_bare_numbers(parameters) {
+        return Err(ambiguous(&text, name, numbers));
+    }
+    let mut string = CodeString::new(name, parameters)?;
+    products::rename_matrix(&mut string);
     let family = parser(&mut string)?;
     string.finish()?;
     Ok(family)
+}
+
+/// Papers write (n, k), some products (k, m), and others k of n. Offers the readings that work.
+fn ambiguous(text: &str, family: &str, [first, second]: [usize; 2]) -> Error {
+    let (fewer, more) = (first.min(second), first.max(second));
+    let reading = |(k, m): (usize, usize)| {
+        let text = format!("{family}:{k}+{m}");
+        parse(&text).ok().map(|_| format!("{text} for {k} data shards of {}", k + m))
+    };
+    let readings = [(first, second), (fewer, more - fewer)].into_iter().filter_map(reading);
+    let advice = match Vec::from_iter(readings).as_slice() {
+        [] => "name each, as in rs:k=10,m=4".into(),
+        readings => format!("write {}", readings.join(", or ")),
+    };
+    Error::invalid_code(format!(
+        "{} does not say whether its numbers count data, parity or all shards; {advice}",
+        Quoted(text)
+    ))
 }
