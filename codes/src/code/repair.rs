@@ -4,11 +4,11 @@ use super::Code;
 use crate::error::{Error, Result};
 use crate::families::reed_solomon::ReedSolomon;
 use crate::families::reed_solomon::trace::search::offer;
-use crate::program::steps::{Pruned, Value};
+use crate::program::steps::Value;
 use crate::repair::draft::{Draft, Protocol};
 use crate::repair::plan::RepairPlan;
 use crate::repair::request::{RepairRequest, Situation};
-use crate::stripe::shard_set::ShardSet;
+use crate::stripe::shape::Shape;
 
 impl Code {
     /// Plans the cheapest repair that this code knows. Plain decoding from the cheapest k shards is
@@ -21,16 +21,7 @@ impl Code {
     pub fn plan_repair(&self, request: &RepairRequest) -> Result<RepairPlan, Error> {
         let situation = request.check(self.shards())?;
         situation.schemes.iter().try_for_each(|scheme| scheme.check(self))?;
-        let copies = Draft::new(self.shape().field, self.sub_chunks());
-        let special = self.family_repairs(&situation)?;
-        let (plain, refusal) = match self.plain_repairs(&situation) {
-            Ok(plain) => (plain, None),
-            Err(error) => (Vec::new(), Some(error)),
-        };
-        let protocols = plain.into_iter().map(|decoder| copies.serve(decoder)).chain(special);
-        let Some(protocol) = cheapest(protocols, |protocol| protocol.price(&situation)) else {
-            return Err(refusal.unwrap_or_else(|| Error::invalid_argument("no repair was found")));
-        };
+        let protocol = self.cheapest_repair(&situation)?;
         // What does not divide into the protocol's parts is decoded plainly, from the same helpers.
         let absent = (0..self.shards())
             .filter(|&shard| protocol.helpers.iter().all(|(helper, _)| *helper != shard));
@@ -48,18 +39,42 @@ impl Code {
         )
     }
 
-    /// Decoding from the cheapest shards that suffice, and from all, where the family may read less.
-    fn plain_repairs(&self, situation: &Situation) -> Result<Vec<Pruned>> {
-        let order = situation.by_cost();
-        let wanted = self.positions_of(situation.lost);
-        let from_cheapest = |count: usize| {
-            let missing: ShardSet =
-                (0..self.shards()).filter(|shard| !order[..count].contains(shard)).collect();
-            self.decoder(missing, &wanted)
+    /// Of the family's repairs, decoding from all shards, where the family may read less, and
+    /// decoding from the cheapest that suffice.
+    fn cheapest_repair(&self, situation: &Situation) -> Result<Protocol> {
+        let special = self.family_repairs(situation)?;
+        let copies = Draft::new(self.shape().field, self.sub_chunks());
+        let (order, wanted) = (situation.by_cost(), self.positions_of(situation.lost));
+        let decode_from = |count: usize| {
+            let missing = (0..self.shards()).filter(|shard| !order[..count].contains(shard));
+            self.decoder(missing.collect(), &wanted).map(|decoder| copies.serve(decoder))
         };
-        let from_all = from_cheapest(order.len())?;
-        let from_few = (self.min_shards()..order.len()).find_map(|count| from_cheapest(count).ok());
-        Ok(from_few.into_iter().chain([from_all]).collect())
+        let price = |protocol: &Protocol| protocol.price(situation);
+        let cheaper = |best, next| if price(&next) < price(&best) { next } else { best };
+        let best = match decode_from(order.len()) {
+            Ok(from_all) => special.into_iter().fold(from_all, cheaper),
+            Err(refusal) => return cheapest(special, price).ok_or(refusal),
+        };
+        if self.beats_decoding(price(&best), order.iter().map(|&shard| situation.costs[shard])) {
+            return Ok(best);
+        }
+        let from_few = (self.min_shards()..order.len()).find_map(|count| decode_from(count).ok());
+        Ok(match from_few {
+            Some(from_few) => cheaper(from_few, best),
+            None => best,
+        })
+    }
+
+    /// Whether decoding from few shards is sure to cost no less, given the helpers' rising costs.
+    /// For a large code it is by far the slowest candidate to plan.
+    fn beats_decoding(&self, price: [f64; 3], mut costs: impl Iterator<Item = f64>) -> bool {
+        let Shape { shards, needed, tolerance, sub_chunks, data_sub_chunks, .. } = self.shape();
+        if needed + tolerance == shards && needed * sub_chunks == data_sub_chunks {
+            // Any k shards of an MDS code are independent, so all of each is needed.
+            price[0] < costs.take(needed).sum()
+        } else {
+            costs.next().is_some_and(|one_shard| price[0].max(price[1]) <= one_shard)
+        }
     }
 
     /// The family's repairs of the shards together, and of each alone with their reads shared.
