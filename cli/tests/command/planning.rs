@@ -77,6 +77,7 @@ fn compare_lists_every_family_with_its_real_costs() {
     assert_eq!(clay["sent"], json!({"mean": 3.25, "worst": 3.25}));
     assert_eq!((&clay["overhead"], &clay["helpers"]["worst"]), (&json!(1.4), &json!(13.0)));
     assert_eq!(find("rs").unwrap()["sent"]["worst"], 10.0);
+    assert_eq!(find("less").unwrap()["ranges"], json!({"mean": 11.0, "worst": 11.0}));
     assert_eq!(find("rbt").unwrap()["read"]["worst"], 1.0);
 
     let picture = String::from_utf8(scene.read("picture.svg")).unwrap();
@@ -88,6 +89,31 @@ fn compare_lists_every_family_with_its_real_costs() {
         assert_eq!(find(family).is_none(), is_unfit, "{family}");
         assert_eq!(labels.contains(family), !is_unfit, "{family}");
     }
+}
+
+#[test]
+fn compare_estimates_a_wide_stripe_from_a_sample_and_says_so() {
+    let (scene, command) = (Scene::new(), "compare --shards 66 --tolerate 6 --minimize disk");
+    let [sampled, exact] =
+        ["", "--exact"].map(|flag| scene.json(&format!("{command} {flag}"), HEALTHY));
+    assert_eq!((&sampled["exact"], &exact["exact"]), (&json!(false), &json!(true)));
+    let codes = |report: &Value| report["codes"].as_array().unwrap().clone();
+    assert_eq!(codes(&sampled).len(), codes(&exact).len());
+    for (sampled, exact) in codes(&sampled).iter().zip(codes(&exact)) {
+        let mean = |entry: &Value| entry["read"]["mean"].as_f64().unwrap();
+        assert!((mean(sampled) / mean(&exact) - 1.0).abs() < 0.05, "{sampled} against {exact}");
+        assert_eq!(sampled["read"]["worst"], exact["read"]["worst"], "{exact}");
+    }
+    has(&scene.run(command, HEALTHY), "estimates");
+}
+
+#[test]
+fn typed_code_strings_are_printed_in_full() {
+    let scene = Scene::new();
+    let profile = "plugin=jerasure k=4 m=2 technique=reed_sol_van";
+    let output = scene.command("plan --lost 0").arg(profile).output().unwrap();
+    has(&expect(&output, HEALTHY), "rs:k=4,m=2,matrix=jerasure,field=gf256");
+    has(&scene.run("plan RS(14,10) --lost 0", ERROR), "rs:10+4 for 10 data shards of 14");
 }
 
 #[test]

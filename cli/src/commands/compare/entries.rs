@@ -1,10 +1,9 @@
-//! Finding each family's codes for a stripe, and planning the repair of every shard of each.
+//! Finding each family's codes for a stripe, and what repairing a shard of each costs.
 
-use crate::commands::plan::model_shard_len;
+use super::plans::{self, Method, Spread};
 use crate::typed::Goal;
 use anyhow::{Context, Result, ensure};
-use gf_codes::{Code, RepairRequest};
-use indicatif::{ProgressBar, ProgressFinish};
+use gf_codes::Code;
 
 /// The most variants shown of a family that has a parameter to vary.
 const MAX_VARIANTS: usize = 4;
@@ -12,6 +11,7 @@ const MAX_VARIANTS: usize = 4;
 pub struct Comparison {
     pub shards: usize,
     pub tolerance: usize,
+    pub method: Method,
     /// By overhead, and then by traffic.
     pub entries: Vec<Entry>,
     /// Each family that has no such code, and why.
@@ -30,21 +30,12 @@ pub struct Entry {
     pub ranges: Spread,
 }
 
-/// Over the choice of lost shard.
-#[derive(Clone, Copy)]
-pub struct Spread {
-    pub mean: f64,
-    pub worst: f64,
-}
-
 impl Comparison {
-    pub fn new(shards: usize, tolerance: usize, goal: Goal) -> Result<Self> {
-        let mut comparison = Self { shards, tolerance, entries: Vec::new(), misfits: Vec::new() };
-        let families = candidates(shards, tolerance);
-        let progress =
-            ProgressBar::new(families.len() as u64).with_finish(ProgressFinish::AndClear);
-        for (family, texts) in progress.wrap_iter(families.into_iter()) {
-            if let Err(error) = texts.and_then(|texts| comparison.add(&texts, goal)) {
+    pub fn new(shards: usize, tolerance: usize, method: Method) -> Result<Self> {
+        let mut comparison =
+            Self { shards, tolerance, method, entries: Vec::new(), misfits: Vec::new() };
+        for (family, texts) in candidates(shards, tolerance) {
+            if let Err(error) = texts.and_then(|texts| comparison.add(&texts)) {
                 let reason = error.root_cause().to_string();
                 comparison
                     .misfits
@@ -59,10 +50,13 @@ impl Comparison {
     }
 
     /// Adds the first few of a family's codes that exist, or says why the first does not.
-    fn add(&mut self, texts: &[String], goal: Goal) -> Result<()> {
+    fn add(&mut self, texts: &[String]) -> Result<()> {
         let (mut found, mut refusal) = (Vec::new(), None);
         for text in texts {
-            match self.fitting(text).and_then(|code| Entry::measure(text.clone(), code, goal)) {
+            match self
+                .fitting(text)
+                .and_then(|code| Entry::measure(text.clone(), code, self.method))
+            {
                 // From here on, the variants repair no better than Reed-Solomon.
                 Ok(entry) if !found.is_empty() && entry.traffic() > 0.999 => break,
                 Ok(entry) => found.push(entry),
@@ -93,8 +87,8 @@ impl Comparison {
     /// Reed-Solomon as other libraries repair it, if its own entry differs from that.
     fn add_baseline(&mut self) -> Result<()> {
         let best = self.entries.first().context("no code fits")?;
-        let plain =
-            Entry::measure(format!("{} (plain)", best.label), best.code.clone(), Goal::Disk)?;
+        let method = Method { goal: Goal::Disk, ..self.method };
+        let plain = Entry::measure(format!("{} (plain)", best.label), best.code.clone(), method)?;
         if plain.sent.mean != best.sent.mean {
             self.entries.push(plain);
         }
@@ -117,8 +111,11 @@ fn candidates(n: usize, m: usize) -> Vec<(&'static str, Result<Vec<String>>)> {
     let lrc = (!lrc.is_empty()).then_some(lrc).context("there is no room for two local groups");
     let layered = (2..=n).map(|r| format!("layered:n={n},k={k},r={r}")).collect();
     let piggyback = [2, 1].map(|ways| format!("piggyback:k={k},m={m},ways={ways}"));
-    let less =
-        (2..=m.max(2)).rev().map(|alpha| format!("less:k={k},m={m},alpha={alpha}")).collect();
+    // The default, and the few sub-chunks that are the point of the family.
+    let less = [m].into_iter().chain((2..m.min(5)).rev());
+    let less = less.map(|alpha| format!("less:k={k},m={m},alpha={alpha}")).collect();
+    // The few larger ones that exist take seconds to plan.
+    let extension = ((k - 1) * (m - 1) <= 6).then(|| vec![format!("extension:k={k},m={m}")]);
     vec![
         ("rs", Ok(vec![format!("rs:{k}+{m}")])),
         ("piggyback", Ok(piggyback.into())),
@@ -130,6 +127,7 @@ fn candidates(n: usize, m: usize) -> Vec<(&'static str, Result<Vec<String>>)> {
         by_shape("miser"),
         by_shape("compound"),
         by_shape("clay"),
+        ("extension", extension.context("it needs too many sub-chunks, and clay sends less")),
         by_shape("pm-msr"),
         by_shape("pm-mbr"),
         by_shape("rbt"),
@@ -139,30 +137,9 @@ fn candidates(n: usize, m: usize) -> Vec<(&'static str, Result<Vec<String>>)> {
 }
 
 impl Entry {
-    fn measure(label: String, code: Code, goal: Goal) -> Result<Self> {
-        let shard_len = model_shard_len(&code);
-        let mut samples = Vec::new();
-        for shard in 0..code.shards() {
-            let plan = code.plan_repair(&RepairRequest::new(&[shard]).minimize(goal.into()))?;
-            let mut ranges = 0;
-            for helper in plan.helpers() {
-                ranges += helper.ranges(shard_len)?.count();
-            }
-            samples.push([
-                plan.cost().sent,
-                plan.cost().read,
-                plan.helpers().len() as f64,
-                ranges as f64,
-            ]);
-        }
-        let [sent, read, helpers, ranges] = std::array::from_fn(|figure| {
-            let values = || samples.iter().map(|sample| sample[figure]);
-            Spread {
-                mean: values().sum::<f64>() / samples.len() as f64,
-                worst: values().fold(0.0, f64::max),
-            }
-        });
-        Ok(Self { label, code, goal, sent, read, helpers, ranges })
+    fn measure(label: String, code: Code, method: Method) -> Result<Self> {
+        let [sent, read, helpers, ranges] = plans::measure(&label, &code, method)?;
+        Ok(Self { label, code, goal: method.goal, sent, read, helpers, ranges })
     }
 
     /// As a share of the object.

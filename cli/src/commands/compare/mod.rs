@@ -2,13 +2,15 @@
 
 mod chart;
 mod entries;
+mod plans;
 
 use super::Exit;
 use super::output::Output;
 use crate::text::{heading, say, table};
 use crate::typed::Goal;
 use anyhow::{Result, ensure};
-use entries::{Comparison, Entry, Spread};
+use entries::{Comparison, Entry};
+use plans::{MAX_QUICK_SHARDS, Method, SAMPLES, Spread};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -23,6 +25,9 @@ pub struct Arguments {
     /// What the plans spend least of
     #[arg(long, value_name = "GOAL", value_enum, ignore_case = true, default_value = "network")]
     minimize: Goal,
+    /// Plan every shard's repair even above 64 shards, where a sample is much quicker
+    #[arg(long)]
+    exact: bool,
     /// Print the comparison as JSON
     #[arg(long)]
     json: bool,
@@ -37,7 +42,9 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Exit> {
     let (shards, tolerance) = (arguments.shards.into(), arguments.tolerate.into());
     ensure!(tolerance < shards, "at most {} of {shards} shards can be lost", shards - 1);
-    let comparison = Comparison::new(shards, tolerance, arguments.minimize)?;
+    let is_estimate = shards > MAX_QUICK_SHARDS && !arguments.exact;
+    let method = Method { goal: arguments.minimize, is_estimate };
+    let comparison = Comparison::new(shards, tolerance, method)?;
     if let Some(path) = &arguments.svg {
         let picture = chart::draw(&comparison)?;
         if path.as_os_str() == "-" {
@@ -78,6 +85,12 @@ fn describe(comparison: &Comparison) -> Result<()> {
     say("
 Traffic and reads: to repair one shard, as a share of the object. Naive repair is 100%.
 Helpers, and their separate byte ranges in all: for the shard that needs most.")?;
+    if comparison.method.is_estimate {
+        say(format_args!(
+            "These are estimates, from up to {SAMPLES} of the first k shards and {SAMPLES} of the rest. \
+             --exact plans them all."
+        ))?;
+    }
     if !comparison.misfits.is_empty() {
         say("\nFamilies that do not fit:")?;
     }
@@ -104,6 +117,7 @@ fn report(comparison: &Comparison) -> Value {
     json!({
         "shards": comparison.shards,
         "tolerate": comparison.tolerance,
+        "exact": !comparison.method.is_estimate,
         "codes": comparison.entries.iter().map(entry).collect::<Vec<_>>(),
         "unfit": comparison.misfits.iter().map(misfit).collect::<Vec<_>>(),
     })
