@@ -20,6 +20,7 @@ fn strings(n: usize, k: usize) -> Vec<String> {
         texts.extend(families.map(|family| format!("{family}:{sizes},d={d}")));
         texts.extend((0..=n).map(|r| format!("layered:{sizes},d={d},r={r}")));
         texts.push(format!("less:{sizes},alpha={d}"));
+        texts.extend((d < 4).then(|| format!("extension:{sizes},box={d}")).filter(|_| n < 7));
         texts.push(format!("lrc:k={k},l={d},g={}", n.saturating_sub(k + d)));
     }
     texts

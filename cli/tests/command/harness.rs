@@ -16,7 +16,7 @@ pub const ERROR: i32 = 2;
 pub const LOST: i32 = 3;
 
 /// A small code of every family. The fixtures were made with these.
-pub const FAMILIES: [&str; 17] = [
+pub const FAMILIES: [&str; 18] = [
     "rs:3+2",
     "matrix:k=3,m=2,parity=010101010204",
     "piggyback:3+3",
@@ -28,6 +28,7 @@ pub const FAMILIES: [&str; 17] = [
     "miser:n=4,k=2",
     "compound:n=5,k=3",
     "clay:k=2,m=2",
+    "extension:2+2",
     "pm-msr:n=5,k=3",
     "pm-mbr:n=4,k=2",
     "rbt:n=4,k=2",

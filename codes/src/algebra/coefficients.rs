@@ -154,6 +154,12 @@ impl Coefficients {
         (self.height == self.width).then(|| self.express(&Self::identity(self.width)))?
     }
 
+    /// The same parity checks, combined so that check i has a one in `columns[i]` and zero in the
+    /// other `columns`. `None` if they do not determine those.
+    pub fn solved_for(&self, columns: &[usize]) -> Option<Self> {
+        Some(self.select_columns(columns).inverse()?.times(self))
+    }
+
     /// X with `X * self = targets`, using the earliest rows of `self` that serve.
     pub fn express(&self, targets: &Self) -> Option<Self> {
         assert_eq!(self.width, targets.width);

@@ -51,3 +51,17 @@ pub(crate) trait Family: Any + Debug + Display + Send + Sync {
         1
     }
 }
+
+/// The m shards that an MDS code decodes without, rising: the absent ones, and then the first of `spare`.
+/// `None` if more than m are absent.
+pub(super) fn left_out(
+    present: &[bool],
+    m: usize,
+    spare: impl Iterator<Item = usize>,
+) -> Option<Vec<usize>> {
+    let mut shards: Vec<_> = (0..present.len()).filter(|&shard| !present[shard]).collect();
+    let short = m.checked_sub(shards.len())?;
+    shards.extend(spare.filter(|&shard| present[shard]).take(short));
+    shards.sort_unstable();
+    Some(shards)
+}

@@ -7,6 +7,7 @@ mod array;
 pub(crate) mod code_string;
 mod coupled;
 mod draws;
+mod extension;
 pub(crate) mod family;
 mod few_sub_chunks;
 mod layered;

@@ -3,7 +3,7 @@
 use super::code_string::{CodeString, Quoted};
 use super::family::Family;
 use super::{
-    array, coupled, few_sub_chunks, layered, lrc, product_matrix, products, rbt,
+    array, coupled, extension, few_sub_chunks, layered, lrc, product_matrix, products, rbt,
     reed_solomon, spelling, vector,
 };
 use crate::error::{Error, Result};
@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 type Parser = fn(&mut CodeString) -> Result<Arc<dyn Family>>;
 
-const FAMILIES: [(&str, Parser); 17] = [
+const FAMILIES: [(&str, Parser); 18] = [
     ("rs", reed_solomon::parse_named),
     ("matrix", reed_solomon::parse_own),
     ("piggyback", few_sub_chunks::piggyback::parse),
@@ -23,6 +23,7 @@ const FAMILIES: [(&str, Parser); 17] = [
     ("miser", coupled::compound::parse_miser),
     ("compound", coupled::compound::parse_compound),
     ("clay", coupled::clay::parse),
+    ("extension", extension::parse),
     ("pm-msr", product_matrix::msr::parse),
     ("pm-mbr", product_matrix::mbr::parse),
     ("rbt", rbt::parse),

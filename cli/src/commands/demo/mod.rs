@@ -20,7 +20,7 @@ use std::time::{Duration, Instant};
 const MAX_LEN: u64 = 64 << 20;
 
 /// One code of each family, with 14 shards of which 4 may be lost where the family allows.
-const SHOWCASE: [(&str, &str); 16] = [
+const SHOWCASE: [(&str, &str); 17] = [
     ("Reed-Solomon, trace", "rs:10+4"),
     ("piggyback, one way", "piggyback:10+4,ways=1"),
     ("piggyback, two ways", "piggyback:k=10,m=4"),
@@ -29,6 +29,7 @@ const SHOWCASE: [(&str, &str); 16] = [
     ("Clay", "clay:k=10,m=4"),
     ("compound", "compound:k=10,m=4"),
     ("MISER", "miser:k=4,m=4"),
+    ("symbol extension", "extension:k=4,m=2"),
     ("product-matrix MSR", "pm-msr:k=5,m=5"),
     ("product-matrix MBR", "pm-mbr:k=10,m=4"),
     ("repair-by-transfer", "rbt:k=10,m=4"),

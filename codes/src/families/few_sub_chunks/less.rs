@@ -12,13 +12,13 @@
 //! 2026. The points are not theirs.
 
 use super::local::LocalRepair;
-use super::{SEARCH_BUDGET, check_parities, left_out};
+use super::{SEARCH_BUDGET, check_parities};
 use crate::algebra::coefficients::Coefficients;
 use crate::algebra::counting::even_runs;
 use crate::algebra::minors::{Budget, is_mds};
 use crate::error::{Error, Result};
 use crate::families::code_string::CodeString;
-use crate::families::family::Family;
+use crate::families::family::{Family, left_out};
 use crate::program::steps::{Program, Value};
 use crate::repair::draft::Draft;
 use crate::repair::request::Situation;

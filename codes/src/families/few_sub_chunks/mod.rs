@@ -24,13 +24,3 @@ fn check_parities(family: &str, k: usize, m: usize) -> Result<()> {
     }
     Ok(())
 }
-
-/// The m shards that decoding does without, rising: the absent ones, and then the first of `spare`.
-/// `None` if more than m are absent.
-fn left_out(present: &[bool], m: usize, spare: impl Iterator<Item = usize>) -> Option<Vec<usize>> {
-    let mut shards: Vec<_> = (0..present.len()).filter(|&shard| !present[shard]).collect();
-    let short = m.checked_sub(shards.len())?;
-    shards.extend(spare.filter(|&shard| present[shard]).take(short));
-    shards.sort_unstable();
-    Some(shards)
-}

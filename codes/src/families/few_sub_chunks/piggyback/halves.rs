@@ -17,8 +17,7 @@ pub(super) fn complete(
     given: impl Fn(usize, usize) -> Value,
 ) -> Vec<Value> {
     let (m, n) = (layout.base.height(), layout.base.width());
-    let invert = |matrix: Coefficients| matrix.inverse().expect("the code is MDS");
-    let recovery = invert(layout.base.select_columns(absent)).times(&layout.base);
+    let recovery = layout.base.solved_for(absent).expect("Reed-Solomon is MDS");
     let mut halves = [0, 1].map(|half| {
         let value = |shard| if absent.contains(&shard) { Value::Zero } else { given(shard, half) };
         (0..n).map(value).collect::<Vec<_>>()
@@ -29,7 +28,7 @@ pub(super) fn complete(
     let y = 1 - x;
     let mut tangle = couplings[y].times(&couplings[x]);
     (0..m).for_each(|i| tangle[(i, i)] += Gf256::ONE);
-    let untangle = invert(tangle);
+    let untangle = tangle.inverse().expect("the code is MDS");
 
     let step = |program: &mut Program, halves: &[Vec<Value>; 2], half: usize| {
         decoding_step(

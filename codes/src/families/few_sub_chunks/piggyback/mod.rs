@@ -13,12 +13,12 @@ mod halves;
 mod lambdas;
 mod layout;
 
+use super::check_parities;
 use super::local::LocalRepair;
-use super::{check_parities, left_out};
 use crate::algebra::symbols::Field;
 use crate::error::{Error, Result};
 use crate::families::code_string::CodeString;
-use crate::families::family::Family;
+use crate::families::family::{Family, left_out};
 use crate::families::reed_solomon::matrices::ParityMatrix;
 use crate::program::steps::{Program, Value};
 use crate::repair::draft::Draft;
