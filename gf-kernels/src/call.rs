@@ -1,5 +1,7 @@
 //! What a call names: where its sub-chunks are, and what becomes of its results.
 
+use crate::maths::byte_map::ByteMap;
+
 /// One sub-chunk that a call reads or writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -22,4 +24,22 @@ pub enum Mode {
     Accumulate,
     /// Compares them with the targets, which are only read.
     Compare,
+}
+
+/// A sub-chunk that a call adds to one of its sources before it multiplies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Addend {
+    pub(crate) column: usize,
+    pub(crate) map: ByteMap,
+    pub(crate) slot: Slot,
+}
+
+impl Addend {
+    /// The most columns in a matrix whose call has addends.
+    pub const MAX_COLUMNS: usize = u64::BITS as usize;
+
+    /// Adds `map(slot)` to the source of this column.
+    pub const fn new(column: usize, map: ByteMap, slot: Slot) -> Self {
+        Self { column, map, slot }
+    }
 }

@@ -31,7 +31,10 @@ extern crate std;
 
 mod call;
 mod error;
+#[macro_use]
 mod isa;
+// After `isa`, whose macros it uses.
+mod checksum;
 mod kernel;
 mod maths;
 mod matrix;
@@ -39,11 +42,12 @@ mod prepare;
 mod run;
 mod slice;
 
-pub use call::{Mode, Slot};
+pub use call::{Addend, Mode, Slot};
 pub use error::Error;
 pub use isa::backend::Backend;
 pub use maths::byte_map::ByteMap;
 pub use maths::galois::{Gf16, Gf256};
 pub use matrix::Matrix;
 pub use prepare::batch::{Batch, MatrixId};
+pub use run::checksums::crc32c;
 pub use run::job::{Buffer, Job};

@@ -3,7 +3,7 @@
 use crate::call::{Mode, Slot};
 use crate::error::Error;
 use crate::isa::backend::Backend;
-use crate::kernel::routine::MAX_SLICES;
+use crate::kernel::routine::MAX_SIDE;
 use crate::maths::byte_map::ByteMap;
 use crate::prepare::batch::Batch;
 use crate::run::job::{Buffer, RawBuffer};
@@ -18,7 +18,7 @@ pub struct Matrix(Batch);
 
 impl Matrix {
     /// The most rows, and the most columns.
-    pub const MAX_SIDE: usize = MAX_SLICES;
+    pub const MAX_SIDE: usize = MAX_SIDE;
 
     /// Prepares a matrix given row by row.
     ///
@@ -30,9 +30,9 @@ impl Matrix {
         columns: usize,
         entries: &[ByteMap],
     ) -> Result<Self, Error> {
-        Error::check_limit("rows", rows, MAX_SLICES)?;
-        Error::check_limit("columns", columns, MAX_SLICES)?;
-        let whole = [1; MAX_SLICES];
+        Error::check_limit("rows", rows, MAX_SIDE)?;
+        Error::check_limit("columns", columns, MAX_SIDE)?;
+        let whole = [1; MAX_SIDE];
         let mut batch = Batch::new(backend, &whole[..columns], &whole[..rows])?;
         let matrix = batch.prepare(rows, columns, entries)?;
         let sources: Vec<_> = (0..columns).map(|column| Slot::Input(column, 0)).collect();
@@ -77,8 +77,10 @@ impl Matrix {
         targets: &[impl AsRef<[u8]>],
     ) -> Result<bool, Error> {
         let len = targets.first().map(|target| target.as_ref().len());
-        let targets =
-            targets.iter().map(|target| (Buffer::Input(target.as_ref()).into_raw().0, true));
+        let targets = targets.iter().map(|target| RawBuffer {
+            is_output: true,
+            ..Buffer::Input(target.as_ref()).into_raw()
+        });
         // SAFETY: the targets are borrowed, and comparing only reads them.
         unsafe { self.run(sources, targets, len, Mode::Compare) }
     }

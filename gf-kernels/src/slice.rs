@@ -3,11 +3,9 @@
 use crate::call::Mode;
 use crate::error::Error;
 use crate::isa::backend::Backend;
-use crate::isa::description::MAX_LANES;
-use crate::kernel::caching::Caching;
-use crate::kernel::dyadic::{Counts, DENSE, ONES};
-use crate::kernel::routine::{MAX_SLICES, Routine, Slices};
-use crate::kernel::vector::Lane;
+use crate::isa::description::MAX_TABLE_WORDS;
+use crate::kernel::dyadic::{Kind, ONES};
+use crate::kernel::routine::{MAX_SIDE, Operands, Routine};
 use crate::maths::byte_map::ByteMap;
 use crate::prepare::source_order::scattered;
 use core::mem::MaybeUninit;
@@ -55,24 +53,18 @@ impl Backend {
     /// If the lengths differ.
     pub fn xor(self, sources: &[&[u8]], target: &mut [u8]) -> Result<(), Error> {
         sources.iter().try_for_each(|source| Error::check_length(target.len(), source.len()))?;
-        let (first, rest) = sources.split_at(sources.len().min(MAX_SLICES));
-        let later = rest.chunks(MAX_SLICES).map(|group| (group, Mode::Accumulate));
+        let (first, rest) = sources.split_at(sources.len().min(MAX_SIDE));
+        let later = rest.chunks(MAX_SIDE).map(|group| (group, Mode::Accumulate));
         for (group, mode) in [(first, Mode::Overwrite)].into_iter().chain(later) {
-            let mut slices = [MaybeUninit::uninit(); MAX_SLICES + 1];
+            let mut slices = [MaybeUninit::uninit(); MAX_SIDE + 1];
             for (slice, index) in slices.iter_mut().zip(scattered(group.len())) {
                 slice.write(group[index].as_ptr().cast_mut());
             }
             slices[group.len()].write(target.as_mut_ptr());
-            let routine = self.one_row(ONES, group.len(), ptr::null());
+            let kind = if group.is_empty() { Kind::Zeros } else { Kind::Sums(ONES as u8) };
+            let mut operands = Operands::new(ptr::null(), &slices, target.len(), mode);
             // SAFETY: ones need no tables. The lengths are checked, and `&mut` overlaps nothing.
-            unsafe {
-                routine.run(
-                    Slices::of(&slices, group.len()),
-                    target.len(),
-                    mode,
-                    Caching::of(target.len(), group.len() + 1),
-                )
-            };
+            unsafe { self.one_row(kind, group.len()).run_whole(self, &mut operands) };
         }
         Ok(())
     }
@@ -85,28 +77,20 @@ impl Backend {
         mode: Mode,
     ) -> Result<(), Error> {
         Error::check_length(target.len(), source.len())?;
-        let mut table = [Lane::default(); MAX_LANES];
-        (self.isa().format.expand)(&[map], &mut table);
-        let shape = if map == ByteMap::IDENTITY { ONES } else { DENSE };
-        let (routine, len) = (self.one_row(shape, 1, table.as_ptr()), target.len());
-        let (source, target) = (source.as_ptr(), target.as_mut_ptr());
-        let slices = Slices { sources: &source, targets: &target };
+        let mut table = [0; MAX_TABLE_WORDS];
+        self.write_tables(&[map], &mut table);
+        let kind = if map == ByteMap::IDENTITY { Kind::Sums(ONES as u8) } else { Kind::Single };
+        let len = target.len();
+        let slices = [source.as_ptr().cast_mut(), target.as_mut_ptr()].map(MaybeUninit::new);
+        let mut operands = Operands::new(table.as_ptr(), &slices, len, mode);
         // SAFETY: the table is this backend's. The lengths are checked, and `&mut` overlaps nothing.
-        unsafe { routine.run(slices, len, mode, Caching::of(len, 2)) };
+        unsafe { self.one_row(kind, 1).run_whole(self, &mut operands) };
         Ok(())
     }
 
     /// The routine for `count` single columns of one shape.
     #[inline]
-    fn one_row(self, shape: usize, count: usize, tables: *const Lane) -> Routine {
-        let mut counts = Counts::default();
-        counts[shape] = count as u16;
-        let kernels = &self.isa().kernels;
-        let kernel = match (shape, count) {
-            (_, 0) => kernels.empty[0],
-            (DENSE, 1) => kernels.single[0],
-            _ => kernels.plain[0],
-        };
-        Routine { kernel, tables, shapes: counts.into(), sources: count, targets: 1 }
+    fn one_row(self, kind: Kind, count: usize) -> Routine {
+        self.isa().routine(kind, [count as u16, 0, 0], count, 1)
     }
 }

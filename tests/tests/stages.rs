@@ -5,8 +5,8 @@ use std::fs;
 use std::path::Path;
 
 /// Each crate's stages, from the bottom up.
-const KERNELS: [&str; 9] =
-    ["call", "error", "maths", "kernel", "isa", "prepare", "run", "slice", "matrix"];
+const KERNELS: [&str; 10] =
+    ["maths", "call", "error", "kernel", "isa", "checksum", "prepare", "run", "slice", "matrix"];
 const CODES: [&str; 10] = [
     "error",
     "support",

@@ -2,6 +2,8 @@
 
 use super::description::Isa;
 use crate::error::{BACKEND_NAMES, Error};
+use crate::maths::byte_map::ByteMap;
+use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
 
@@ -66,6 +68,19 @@ impl Backend {
     /// One of [`NAMES`](Self::NAMES).
     pub fn name(self) -> &'static str {
         self.0.name
+    }
+
+    /// Writes the table of each map, as far as there is room.
+    #[inline]
+    pub(crate) fn write_tables(self, maps: &[ByteMap], tables: &mut [u64]) {
+        // SAFETY: a backend is the proof that the CPU has its features.
+        unsafe { (self.0.compiled.expand)(maps, tables) }
+    }
+
+    pub(crate) fn append_tables(self, maps: &[ByteMap], tables: &mut Vec<u64>) {
+        let start = tables.len();
+        tables.resize(start + maps.len() * self.0.compiled.table_words, 0);
+        self.write_tables(maps, &mut tables[start..]);
     }
 
     #[inline]

@@ -1,131 +1,136 @@
 //! What describes a backend: a vector type, a table format and the sizes of its steps.
 
-use crate::kernel::dyadic::{Costs, MAX_ROWS, MAX_TALL_ROWS};
-use crate::kernel::routine::Kernel;
-use crate::kernel::vector::Lane;
+use crate::kernel::dyadic::{Costs, Counts, Kind};
+use crate::kernel::routine::{Kernel, Routine};
 use crate::maths::byte_map::ByteMap;
+
+/// The most words in the table of one byte map.
+pub(crate) const MAX_TABLE_WORDS: usize = 8;
 
 /// Everything that differs between backends.
 pub(crate) struct Isa {
     pub name: &'static str,
     pub supported: fn() -> bool,
-    pub format: Format,
     pub costs: Costs,
-    pub kernels: Kernels,
+    /// A quicker loop for just so many rows and blocks, if there is one.
+    pub fixed: fn(Kind, usize, Counts) -> Option<Kernel>,
+    pub compiled: Compiled,
 }
 
-/// A backend's compiled loops.
-pub(crate) struct Kernels {
-    /// Each of these is indexed by `rows - 1`.
-    pub empty: [Kernel; MAX_ROWS],
-    pub dense: [Kernel; MAX_ROWS],
-    pub plain: [Kernel; MAX_ROWS],
-    pub mixed: [Kernel; MAX_ROWS],
-    pub single: [Kernel; MAX_ROWS],
-    pub doubling: Kernel,
-    /// Indexed by `rows - MAX_ROWS - 1`.
-    pub tall: Option<[Tall; MAX_TALL_ROWS - MAX_ROWS]>,
+impl Isa {
+    #[inline]
+    pub fn routine(&self, kind: Kind, counts: Counts, sources: usize, rows: usize) -> Routine {
+        let general = (self.compiled.kernel)(kind, rows).expect("the loop exists");
+        let kernel = (self.fixed)(kind, rows, counts).unwrap_or(general);
+        Routine { kernel, general, kind, counts, sources: sources as u16, targets: rows as u8 }
+    }
 }
 
-/// The loops for one height of tall pass.
-pub(crate) struct Tall {
-    pub dense: Kernel,
-    pub single: Kernel,
+/// A backend's code. Its functions need a CPU that supports it.
+pub(crate) struct Compiled {
+    /// The loop of a kind, for a number of rows, if there is one.
+    pub kernel: fn(Kind, usize) -> Option<Kernel>,
+    /// Writes `table_words` for each map.
+    pub expand: unsafe fn(&[ByteMap], &mut [u64]),
+    pub table_words: usize,
+    /// The most rows in a dense pass.
+    pub tallest: usize,
+    /// Whether it can store past the caches.
+    pub streams: bool,
+    /// Whether it can do that to targets that are not aligned.
+    pub realigns: bool,
 }
 
-/// A format given as the number of lanes for one map and the function that fills them.
-macro_rules! table_format {
-    ($lanes:literal, $expand:expr) => {
-        Format {
-            lanes: $lanes,
-            expand: |maps, tables| {
-                let expand: fn(crate::maths::byte_map::ByteMap) -> [Lane; $lanes] = $expand;
-                for (table, &map) in tables.as_chunks_mut().0.iter_mut().zip(maps) {
-                    *table = expand(map);
-                }
-            },
+/// A `match` from a kind and a number of rows to `$entry` for that case of the general loop. The
+/// list has the vectors in a step for one row, for two, and so on.
+macro_rules! choose_sums {
+    ($kind:expr, $rows:expr, $entry:ident, $vector:ty, [$w1:literal, $w2:literal, $w3:literal, $w4:literal $(, $tall:literal)?]) => {{
+        use crate::kernel::dyadic::{DENSE, ONES, PAIR, QUAD, UNIT_COLUMN, UNIT_PAIR, UNIT_QUAD};
+        use crate::kernel::{dyadic::Kind, routine::Kernel, sums::Sums};
+        let lead = if let Kind::Sums(lead) = $kind { usize::from(lead) } else { usize::MAX };
+        match (lead, $rows) {
+            (DENSE, 1) => Some($entry::<Sums<$vector, 1, DENSE>, $w1> as Kernel),
+            (DENSE, 2) => Some($entry::<Sums<$vector, 2, DENSE>, $w2> as Kernel),
+            (DENSE, 3) => Some($entry::<Sums<$vector, 3, DENSE>, $w3> as Kernel),
+            (DENSE, 4) => Some($entry::<Sums<$vector, 4, DENSE>, $w4> as Kernel),
+            $(
+                (DENSE, 5) => Some($entry::<Sums<$vector, 5, DENSE>, $tall> as Kernel),
+                (DENSE, 6) => Some($entry::<Sums<$vector, 6, DENSE>, $tall> as Kernel),
+            )?
+            (ONES, 1) => Some($entry::<Sums<$vector, 1, ONES>, $w1> as Kernel),
+            (ONES, 2) => Some($entry::<Sums<$vector, 2, ONES>, $w2> as Kernel),
+            (ONES, 3) => Some($entry::<Sums<$vector, 3, ONES>, $w3> as Kernel),
+            (ONES, 4) => Some($entry::<Sums<$vector, 4, ONES>, $w4> as Kernel),
+            (UNIT_COLUMN, 2) => Some($entry::<Sums<$vector, 2, UNIT_COLUMN>, $w2> as Kernel),
+            (UNIT_COLUMN, 3) => Some($entry::<Sums<$vector, 3, UNIT_COLUMN>, $w3> as Kernel),
+            (UNIT_COLUMN, 4) => Some($entry::<Sums<$vector, 4, UNIT_COLUMN>, $w4> as Kernel),
+            (PAIR, 2) => Some($entry::<Sums<$vector, 2, PAIR>, $w2> as Kernel),
+            (PAIR, 3) => Some($entry::<Sums<$vector, 3, PAIR>, $w3> as Kernel),
+            (PAIR, 4) => Some($entry::<Sums<$vector, 4, PAIR>, $w4> as Kernel),
+            (UNIT_PAIR, 2) => Some($entry::<Sums<$vector, 2, UNIT_PAIR>, $w2> as Kernel),
+            (QUAD, 3) => Some($entry::<Sums<$vector, 3, QUAD>, $w3> as Kernel),
+            (QUAD, 4) => Some($entry::<Sums<$vector, 4, QUAD>, $w4> as Kernel),
+            (UNIT_QUAD, 3) => Some($entry::<Sums<$vector, 3, UNIT_QUAD>, $w3> as Kernel),
+            (UNIT_QUAD, 4) => Some($entry::<Sums<$vector, 4, UNIT_QUAD>, $w4> as Kernel),
+            _ => None,
         }
-    };
+    }};
 }
 
-pub(crate) const MAX_LANES: usize = 4;
+/// Compiles the generic loops with a backend's features. `wide` lists the vectors in a step for one
+/// to four rows, and for more if the backend has the registers: as many as keep the sums in them.
+macro_rules! compile {
+    ($(#[$features:meta])? $entry:ident: $vector:ty, table: $table:expr,
+     wide: [$w1:literal, $w2:literal, $w3:literal, $w4:literal $(, $tall:literal)?], narrow: $narrow:literal) => {{
+        use crate::kernel::routine::{Kernel, Operands, Routine};
+        use crate::kernel::walk::{Loop, walk};
+        use crate::kernel::{doubling::Doubling, folding::Folding, single::Single};
+        use crate::kernel::{dyadic::Kind, vector::Vector, zeros::zeros};
+        type V = $vector;
 
-/// How a backend stores a coefficient.
-#[derive(Clone, Copy)]
-pub(crate) struct Format {
-    /// At most [`MAX_LANES`].
-    pub lanes: usize,
-    /// Writes that many lanes for each map.
-    pub expand: fn(&[ByteMap], &mut [Lane]),
-}
-
-/// Compiles the generic loop with a backend's features. `wide` lists the vectors in a step for one
-/// to four rows, which is as many as keep the sums in registers.
-macro_rules! kernels {
-    ($(#[$features:meta])? $entry:ident: $vector:ty, wide: [$w1:literal, $w2:literal, $w3:literal, $w4:literal], narrow: $narrow:literal) => {{
         /// # Safety
         /// That of `Kernel`.
         $(#[$features])?
-        unsafe fn $entry<L: Loop, const WIDE: usize>(
-            routine: &crate::kernel::routine::Routine,
-            slices: crate::kernel::routine::Slices,
-            len: usize,
-            mode: crate::call::Mode,
-            caching: crate::kernel::caching::Caching,
-        ) -> bool {
+        unsafe fn $entry<L: Loop, const WIDE: usize>(routine: &Routine, operands: &Operands) -> bool {
             // SAFETY: the caller's contract, which includes the CPU check.
-            unsafe { walk::<L, WIDE, $narrow>(routine, slices, len, mode, caching) }
+            unsafe { walk::<L, WIDE, $narrow>(routine, operands) }
         }
-        use crate::kernel::dyadic::{DENSE_ONLY, EMPTY, MIXED, PLAIN};
-        use crate::kernel::walk::{Loop, walk};
-        use crate::kernel::{doubling::Doubling, single::Single, sums::Sums};
-        type V = $vector;
-        super::description::Kernels {
-            empty: [
-                $entry::<Sums<V, 1, EMPTY>, $narrow>,
-                $entry::<Sums<V, 2, EMPTY>, $narrow>,
-                $entry::<Sums<V, 3, EMPTY>, $narrow>,
-                $entry::<Sums<V, 4, EMPTY>, $narrow>,
-            ],
-            dense: [
-                $entry::<Sums<V, 1, DENSE_ONLY>, $w1>,
-                $entry::<Sums<V, 2, DENSE_ONLY>, $w2>,
-                $entry::<Sums<V, 3, DENSE_ONLY>, $w3>,
-                $entry::<Sums<V, 4, DENSE_ONLY>, $w4>,
-            ],
-            plain: [
-                $entry::<Sums<V, 1, PLAIN>, $w1>,
-                $entry::<Sums<V, 2, PLAIN>, $w2>,
-                $entry::<Sums<V, 3, PLAIN>, $w3>,
-                $entry::<Sums<V, 4, PLAIN>, $w4>,
-            ],
-            mixed: [
-                // With one row the two bases are the same.
-                $entry::<Sums<V, 1, PLAIN>, $w1>,
-                $entry::<Sums<V, 2, MIXED>, $w2>,
-                $entry::<Sums<V, 3, MIXED>, $w3>,
-                $entry::<Sums<V, 4, MIXED>, $w4>,
-            ],
-            single: [
-                $entry::<Single<V, 1>, $w2>,
-                $entry::<Single<V, 2>, $w3>,
-                $entry::<Single<V, 3>, $w3>,
-                $entry::<Single<V, 4>, $w4>,
-            ],
-            doubling: $entry::<Doubling<V>, $w2>,
-            tall: match <V as crate::kernel::vector::Vector>::ROOMY {
-                true => Some([
-                    super::description::Tall {
-                        dense: $entry::<Sums<V, 5, DENSE_ONLY>, $w4>,
-                        single: $entry::<Single<V, 5>, $w4>,
-                    },
-                    super::description::Tall {
-                        dense: $entry::<Sums<V, 6, DENSE_ONLY>, $w4>,
-                        single: $entry::<Single<V, 6>, $w4>,
-                    },
-                ]),
-                false => None,
+
+        /// # Safety
+        /// The CPU has the features.
+        $(#[$features])?
+        unsafe fn expand(maps: &[crate::maths::byte_map::ByteMap], tables: &mut [u64]) {
+            for (table, &map) in tables.as_chunks_mut::<{ V::TABLE_WORDS }>().0.iter_mut().zip(maps) {
+                *table = $table(map);
+            }
+        }
+
+        super::description::Compiled {
+            kernel: |kind, rows| match (kind, rows) {
+                (Kind::Zeros, 1) => Some(zeros as Kernel),
+                (Kind::Doubling, 2) => Some($entry::<Doubling<V>, $w2> as Kernel),
+                (Kind::Single, 1) => Some($entry::<Single<V, 1>, $w2> as Kernel),
+                (Kind::Single, 2) => Some($entry::<Single<V, 2>, $w3> as Kernel),
+                (Kind::Single, 3) => Some($entry::<Single<V, 3>, $w3> as Kernel),
+                (Kind::Single, 4) => Some($entry::<Single<V, 4>, $w4> as Kernel),
+                $(
+                    (Kind::Single, 5) => Some($entry::<Single<V, 5>, $tall> as Kernel),
+                    (Kind::Single, 6) => Some($entry::<Single<V, 6>, $tall> as Kernel),
+                )?
+                (Kind::Folding, 1) => Some($entry::<Folding<V, 1>, $w2> as Kernel),
+                (Kind::Folding, 2) => Some($entry::<Folding<V, 2>, $w3> as Kernel),
+                (Kind::Folding, 3) => Some($entry::<Folding<V, 3>, $w3> as Kernel),
+                (Kind::Folding, 4) => Some($entry::<Folding<V, 4>, $w4> as Kernel),
+                _ => choose_sums!(kind, rows, $entry, V, [$w1, $w2, $w3, $w4 $(, $tall)?]),
             },
+            expand,
+            table_words: V::TABLE_WORDS,
+            tallest: match [$w4 $(, $tall)?].len() {
+                1 => crate::kernel::dyadic::MAX_ROWS,
+                _ => crate::kernel::dyadic::MAX_TALL_ROWS,
+            },
+            streams: V::STREAMS,
+            realigns: V::REALIGNS,
         }
     }};
 }
@@ -144,14 +149,15 @@ macro_rules! methods {
 
 /// The images of the sixteen low nibbles, then of the sixteen high ones, for byte shuffles.
 #[allow(dead_code, reason = "unused on architectures with only the scalar backend")]
-pub(super) const NIBBLES: Format = table_format!(2, |map| {
+#[inline(always)]
+pub(super) fn nibble_tables(map: ByteMap) -> [u64; 4] {
     let images = map.images().map(u64::from);
-    let lane = |bits: &[u64]| {
-        // Each constant has a one in the bytes whose index has that bit set.
-        let first = (bits[0] * 0x0100_0100_0100_0100)
+    // Each constant has a one in the bytes whose index has that bit set.
+    let first_eight = |bits: &[u64]| {
+        (bits[0] * 0x0100_0100_0100_0100)
             ^ (bits[1] * 0x0101_0000_0101_0000)
-            ^ (bits[2] * 0x0101_0101_0000_0000);
-        Lane([first, first ^ (bits[3] * 0x0101_0101_0101_0101)])
+            ^ (bits[2] * 0x0101_0101_0000_0000)
     };
-    [lane(&images[..4]), lane(&images[4..])]
-});
+    let (low, high, all) = (first_eight(&images[..3]), first_eight(&images[4..]), u64::MAX / 255);
+    [low, low ^ (images[3] * all), high, high ^ (images[7] * all)]
+}

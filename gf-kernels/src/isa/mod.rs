@@ -10,4 +10,6 @@ pub(crate) mod description;
 mod neon;
 mod scalar;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod x86;
+pub(crate) mod x86;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86_fixed;

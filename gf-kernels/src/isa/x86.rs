@@ -1,8 +1,9 @@
 //! The five x86-64 backends: three register widths with nibble shuffles, and two with GFNI.
 
-use super::description::{Format, Isa, NIBBLES};
+use super::description::{Isa, nibble_tables};
 use crate::kernel::dyadic::Costs;
-use crate::kernel::vector::{Lane, Vector};
+use crate::kernel::vector::Vector;
+use crate::maths::byte_map::ByteMap;
 use core::arch::asm;
 use core::arch::x86_64::*;
 
@@ -10,50 +11,51 @@ cpufeatures::new!(has_ssse3, "ssse3");
 cpufeatures::new!(has_avx2, "avx2");
 cpufeatures::new!(has_avx2_gfni, "avx2", "gfni");
 cpufeatures::new!(has_avx512, "avx512f", "avx512bw");
-cpufeatures::new!(has_avx512_gfni, "avx512f", "avx512bw", "gfni");
+cpufeatures::new!(has_avx512_gfni, "avx512f", "avx512bw", "avx512vbmi", "gfni");
 
 pub(super) static SSSE3: Isa = Isa {
     name: "ssse3",
     supported: has_ssse3::get,
-    format: NIBBLES,
     costs: Costs { split: 3, product: 4 },
-    kernels: kernels!(#[target_feature(enable = "ssse3")] ssse3: __m128i, wide: [4, 4, 2, 2], narrow: 2),
+    fixed: |_, _, _| None,
+    compiled: compile!(#[target_feature(enable = "ssse3")] ssse3: __m128i, table: nibble_tables, wide: [4, 4, 2, 2], narrow: 2),
 };
 
 pub(super) static AVX2: Isa = Isa {
     name: "avx2",
     supported: has_avx2::get,
-    format: NIBBLES,
     costs: Costs { split: 3, product: 4 },
-    kernels: kernels!(#[target_feature(enable = "avx2")] avx2: __m256i, wide: [8, 4, 2, 2], narrow: 2),
+    fixed: |_, _, _| None,
+    compiled: compile!(#[target_feature(enable = "avx2")] avx2: __m256i, table: nibble_tables, wide: [4, 4, 2, 2], narrow: 2),
 };
 
 pub(super) static AVX512: Isa = Isa {
     name: "avx512",
     supported: has_avx512::get,
-    format: NIBBLES,
     costs: Costs { split: 3, product: 3 },
-    kernels: kernels!(#[target_feature(enable = "avx512f,avx512bw")] avx512: __m512i, wide: [4, 4, 2, 2], narrow: 1),
+    fixed: |_, _, _| None,
+    compiled: compile!(#[target_feature(enable = "avx512f,avx512bw")] avx512: __m512i, table: nibble_tables, wide: [4, 4, 2, 2, 2], narrow: 1),
 };
 
 pub(super) static AVX2_GFNI: Isa = Isa {
     name: "avx2-gfni",
     supported: has_avx2_gfni::get,
-    format: BIT_MATRIX,
     costs: Costs { split: 0, product: 2 },
-    kernels: kernels!(#[target_feature(enable = "avx2,gfni")] avx2_gfni: Gfni<__m256i>, wide: [4, 4, 2, 2], narrow: 2),
+    fixed: |_, _, _| None,
+    compiled: compile!(#[target_feature(enable = "avx2,gfni")] avx2_gfni: Gfni<__m256i>, table: bit_matrix, wide: [4, 4, 2, 2], narrow: 2),
 };
 
-pub(super) static AVX512_GFNI: Isa = Isa {
+pub(crate) static AVX512_GFNI: Isa = Isa {
     name: "avx512-gfni",
     supported: has_avx512_gfni::get,
-    format: BIT_MATRIX,
     costs: Costs { split: 0, product: 2 },
-    kernels: kernels!(#[target_feature(enable = "avx512f,avx512bw,gfni")] avx512_gfni: Gfni<__m512i>, wide: [4, 4, 4, 4], narrow: 1),
+    fixed: super::x86_fixed::choose,
+    compiled: compile!(#[target_feature(enable = "avx512f,avx512bw,avx512vbmi,gfni")] avx512_gfni: Gfni<__m512i>, table: bit_matrix, wide: [4, 4, 4, 4, 2], narrow: 1),
 };
 
 /// GF2P8AFFINEQB's operand: byte `7 - i` says which input bits make up output bit `i`.
-const BIT_MATRIX: Format = table_format!(1, |map| {
+#[inline(always)]
+fn bit_matrix(map: ByteMap) -> [u64; 1] {
     let mut bits = u64::from_le_bytes(map.images());
     // Transposes by swapping the corners of 2x2, 4x4 and 8x8 squares.
     for (shift, corner) in
@@ -62,16 +64,16 @@ const BIT_MATRIX: Format = table_format!(1, |map| {
         let swapped = (bits ^ bits >> shift) & corner;
         bits ^= swapped ^ swapped << shift;
     }
-    [Lane([bits.swap_bytes(); 2])]
-});
+    [bits.swap_bytes()]
+}
 
 /// Implements `Vector` with nibble shuffles for one register width.
 macro_rules! shuffles {
-    ($vector:ty: $splat:ident $load:ident $store:ident $xor:ident $and:ident $shift:ident $shuffle:ident $add:ident,
-     broadcast: |$lane:ident| $broadcast:expr, is_zero: |$value:ident| $is_zero:expr $(, settle: $settle:ident)?) => {
+    ($vector:ty: $splat:ident $load:ident $store:ident $xor:ident $and:ident $or:ident $shift:ident $shuffle:ident $add:ident,
+     broadcast: |$lane:ident| $broadcast:expr, is_zero: |$value:ident| $is_zero:expr $(, settle: $settle:ident)? $(, stream: $stream:ident)?) => {
         impl Vector for $vector {
             const BYTES: usize = size_of::<Self>();
-            const TABLE_LANES: usize = 2;
+            const TABLE_WORDS: usize = 4;
             const ROOMY: bool = Self::BYTES == 64;
             type Split = [Self; 2];
             type Table = [Self; 2];
@@ -82,14 +84,15 @@ macro_rules! shuffles {
                 fn store(self, to: *mut u8) { $store(to.cast(), self) }
                 fn xor(self, other: Self) -> Self { $xor(self, other) }
                 fn and(self, other: Self) -> Self { $and(self, other) }
+                fn or(self, other: Self) -> Self { $or(self, other) }
                 fn is_zero(self) -> bool { let $value = self; $is_zero }
                 // The shuffle gives the polynomial where the top bit is clear, so it is added once more.
                 fn double(self) -> Self { $xor($xor($add(self, self), $splat(0x1d)), $shuffle($splat(0x1d), self)) }
                 fn split(self) -> [Self; 2] { [$and(self, $splat(15)), $and($shift::<4>(self), $splat(15))] }
-                fn table(from: *const Lane) -> [Self; 2] {
-                    let $lane = _mm_load_si128(from.cast());
+                fn table(from: *const u64) -> [Self; 2] {
+                    let $lane = _mm_loadu_si128(from.cast());
                     let low = $broadcast;
-                    let $lane = _mm_load_si128(from.add(1).cast());
+                    let $lane = _mm_loadu_si128(from.add(2).cast());
                     [low, $broadcast]
                 }
                 fn mul_add(self, table: [Self; 2], nibbles: [Self; 2]) -> Self {
@@ -97,28 +100,35 @@ macro_rules! shuffles {
                 }
                 $(fn settle(self) -> Self { $settle(self) })?
             }
+            $(
+                const STREAMS: bool = true;
+                methods! { fn stream(self, to: *mut u8) { $stream(to.cast(), self) } }
+            )?
         }
     };
 }
 
 shuffles!(
-    __m128i: _mm_set1_epi8 _mm_loadu_si128 _mm_storeu_si128 _mm_xor_si128 _mm_and_si128 _mm_srli_epi16 _mm_shuffle_epi8 _mm_add_epi8,
+    __m128i: _mm_set1_epi8 _mm_loadu_si128 _mm_storeu_si128 _mm_xor_si128 _mm_and_si128
+        _mm_or_si128 _mm_srli_epi16 _mm_shuffle_epi8 _mm_add_epi8,
     broadcast: |lane| lane,
     is_zero: |value| _mm_movemask_epi8(_mm_cmpeq_epi8(value, _mm_setzero_si128())) == 0xffff,
     settle: settle_xmm
 );
 shuffles!(
     __m256i: _mm256_set1_epi8 _mm256_loadu_si256 _mm256_storeu_si256 _mm256_xor_si256 _mm256_and_si256
-        _mm256_srli_epi16 _mm256_shuffle_epi8 _mm256_add_epi8,
+        _mm256_or_si256 _mm256_srli_epi16 _mm256_shuffle_epi8 _mm256_add_epi8,
     broadcast: |lane| _mm256_broadcastsi128_si256(lane),
     is_zero: |value| _mm256_testz_si256(value, value) == 1,
-    settle: settle_ymm
+    settle: settle_ymm,
+    stream: _mm256_stream_si256
 );
 shuffles!(
     __m512i: _mm512_set1_epi8 _mm512_loadu_si512 _mm512_storeu_si512 _mm512_xor_si512 _mm512_and_si512
-        _mm512_srli_epi16 _mm512_shuffle_epi8 _mm512_add_epi8,
+        _mm512_or_si512 _mm512_srli_epi16 _mm512_shuffle_epi8 _mm512_add_epi8,
     broadcast: |lane| _mm512_broadcast_i32x4(lane),
-    is_zero: |value| _mm512_test_epi64_mask(value, value) == 0
+    is_zero: |value| _mm512_test_epi64_mask(value, value) == 0,
+    stream: _mm512_stream_si512
 );
 
 #[inline]
@@ -139,14 +149,16 @@ fn settle_ymm(mut value: __m256i) -> __m256i {
 
 /// A register whose products are one GF2P8AFFINEQB each.
 #[derive(Clone, Copy)]
-struct Gfni<V>(V);
+pub(crate) struct Gfni<V>(pub V);
 
 macro_rules! gfni {
-    ($vector:ty: $splat:ident $affine:ident $(, bypass: $stream:ident)?) => {
+    ($vector:ty: $splat:ident $affine:ident $(, realign: $realign:ident)?) => {
         impl Vector for Gfni<$vector> {
             const BYTES: usize = size_of::<Self>();
-            const TABLE_LANES: usize = 1;
+            const TABLE_WORDS: usize = 1;
             const ROOMY: bool = <$vector>::ROOMY;
+            const CHEAP_PRODUCTS: bool = true;
+            const STREAMS: bool = true;
             type Split = $vector;
             type Table = $vector;
 
@@ -156,18 +168,19 @@ macro_rules! gfni {
                 fn store(self, to: *mut u8) { self.0.store(to) }
                 fn xor(self, other: Self) -> Self { Self(self.0.xor(other.0)) }
                 fn and(self, other: Self) -> Self { Self(self.0.and(other.0)) }
+                fn stream(self, to: *mut u8) { self.0.stream(to) }
+                fn or(self, other: Self) -> Self { Self(self.0.or(other.0)) }
                 fn is_zero(self) -> bool { self.0.is_zero() }
                 fn double(self) -> Self { Self(self.0.double()) }
                 fn split(self) -> $vector { self.0 }
-                fn table(from: *const Lane) -> $vector { $splat(from.cast::<i64>().read()) }
+                fn table(from: *const u64) -> $vector { $splat(from.cast::<i64>().read()) }
                 fn mul_add(self, matrix: $vector, value: $vector) -> Self { Self(self.0.xor($affine::<0>(value, matrix))).settle() }
                 fn settle(self) -> Self { Self(self.0.settle()) }
             }
             $(
-                const BYPASSES: bool = true;
+                const REALIGNS: bool = true;
                 methods! {
-                    fn store_bypassing(self, to: *mut u8) { $stream(to.cast(), self.0) }
-                    fn finish_bypassing() { _mm_sfence() }
+                    fn realign(self, before: Self, order: Self) -> Self { Self($realign(before.0, order.0, self.0)) }
                 }
             )?
         }
@@ -175,4 +188,4 @@ macro_rules! gfni {
 }
 
 gfni!(__m256i: _mm256_set1_epi64x _mm256_gf2p8affine_epi64_epi8);
-gfni!(__m512i: _mm512_set1_epi64 _mm512_gf2p8affine_epi64_epi8, bypass: _mm512_stream_si512);
+gfni!(__m512i: _mm512_set1_epi64 _mm512_gf2p8affine_epi64_epi8, realign: _mm512_permutex2var_epi8);

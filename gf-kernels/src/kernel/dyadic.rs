@@ -1,4 +1,4 @@
-//! The shapes of column groups that the kernel knows, shared by the grouper and the loop.
+//! The shapes of column groups that the kernel knows, shared by the search for them and the loop.
 //!
 //! A *dyadic* 4x4 block has entry (i, j) = g[i xor j]. In the basis
 //!
@@ -32,27 +32,6 @@ pub(crate) enum Entry {
     Table(usize),
 }
 
-/// A pass's blocks, as the loop reads them.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Shapes {
-    /// The shape of the first block.
-    pub first: u16,
-    /// For each shape, how many sources it and those before it take.
-    pub ends: [u16; BLOCKS.len()],
-}
-
-impl From<Counts> for Shapes {
-    #[inline]
-    fn from(counts: Counts) -> Self {
-        let (first, mut end) = (counts.iter().take_while(|&&count| count == 0).count() as u16, 0);
-        let ends = core::array::from_fn(|shape| {
-            end += counts[shape] * BLOCKS[shape].width() as u16;
-            end
-        });
-        Self { first, ends }
-    }
-}
-
 /// A group of columns, all determined by the first.
 pub(crate) struct Block {
     /// For each of A, B, C and D, as far as the block is wide: what it adds to each sum.
@@ -65,8 +44,7 @@ pub(crate) const MEMBERS: [usize; 4] = [0b1111, 0b1010, 0b1100, 0b1000];
 const FULL: [Entry; 4] = [Table(0), Table(1), Table(2), Table(3)];
 const UNIT: [Entry; 4] = [One, Table(1), Table(2), Table(3)];
 
-/// Every shape, in the order in which a pass runs them. [`QUAD`], [`PAIR`] and [`DENSE`] each come
-/// just after their variant with a = 1.
+/// Every shape. [`QUAD`], [`PAIR`] and [`DENSE`] each come just after their variant with a = 1.
 pub(crate) const BLOCKS: [Block; 7] = [
     Block {
         inputs: &[
@@ -91,33 +69,50 @@ pub(crate) const BLOCKS: [Block; 7] = [
     Block { inputs: &[FULL] },
 ];
 
-/// The index in [`BLOCKS`] of a whole dyadic block.
+// Indices in `BLOCKS`.
+pub(crate) const UNIT_QUAD: usize = 0;
 pub(crate) const QUAD: usize = 1;
-/// The index in [`BLOCKS`] of half a dyadic block.
+pub(crate) const UNIT_PAIR: usize = 2;
 pub(crate) const PAIR: usize = 3;
-/// The index in [`BLOCKS`] of a column of ones.
 pub(crate) const ONES: usize = 4;
-/// The index in [`BLOCKS`] of a column with no structure.
+pub(crate) const UNIT_COLUMN: usize = 5;
 pub(crate) const DENSE: usize = 6;
 
-/// Sets of shapes, as bits, for which a loop is compiled. It tests for each of them at every step.
-pub(crate) const EMPTY: u8 = 0;
-pub(crate) const DENSE_ONLY: u8 = 1 << DENSE;
-pub(crate) const PLAIN: u8 = 0b111 << ONES;
-pub(crate) const MIXED: u8 = 0b111_1111 & !(1 << ONES);
+/// For each shape that a pass can start with, the shapes that its loop has code for, in the order
+/// in which they run.
+pub(crate) const SHAPES_LED_BY: [&[usize]; BLOCKS.len()] = [
+    &[UNIT_QUAD, UNIT_PAIR, UNIT_COLUMN],
+    &[QUAD, PAIR, DENSE],
+    &[UNIT_PAIR, UNIT_COLUMN],
+    &[PAIR, DENSE],
+    &[ONES, UNIT_COLUMN, DENSE],
+    &[UNIT_COLUMN, DENSE],
+    &[DENSE],
+];
 
-/// Whether the loop for this set of shapes and number of rows has code for a shape.
-pub(crate) const fn has_shape(shapes: u8, rows: usize, shape: usize) -> bool {
-    let needs_rows = match shape {
-        ..=QUAD => 3,
+/// The fewest rows with which a shape saves anything.
+pub(crate) const fn least_rows(shape: usize) -> usize {
+    match shape {
+        UNIT_QUAD | QUAD => 3,
         ONES | DENSE => 1,
         _ => 2,
-    };
-    shapes >> shape & 1 == 1 && rows >= needs_rows
+    }
 }
 
-/// How many blocks of each shape a pass has.
-pub(crate) type Counts = [u16; BLOCKS.len()];
+/// How many blocks a pass has of each shape in its list of [`SHAPES_LED_BY`].
+pub(crate) type Counts = [u16; 3];
+
+/// Which loop a pass runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// The general one, with the shape of its first block.
+    Sums(u8),
+    Single,
+    Doubling,
+    Folding,
+    /// No sources, and one target.
+    Zeros,
+}
 
 impl Block {
     pub const fn width(&self) -> usize {
@@ -155,7 +150,7 @@ impl Block {
     }
 }
 
-/// A backend's vector operations, counting an XOR as one. The grouper chooses blocks by them.
+/// A backend's vector operations, counting an XOR as one. Blocks are chosen by them.
 #[derive(Clone, Copy)]
 pub(crate) struct Costs {
     pub split: usize,

@@ -7,15 +7,20 @@
 //! |---|---|
 //! | [`sums`] | Any matrix of up to four rows, or six with AVX-512 |
 //! | [`single`] | One source, with its tables held in registers |
+//! | [`folding`] | A dense matrix on sources that are each the sum of two slices |
 //! | [`doubling`] | The two rows of RAID-6, without tables |
+//! | [`zeros`] | No source at all |
 //!
-//! Each says how to do one step of a few vectors, and [`walk`] covers the slices with steps.
+//! Each says how to do one [`step`] of a few vectors, and [`walk`] covers the slices with steps.
 
-pub(crate) mod caching;
 pub(crate) mod doubling;
 pub(crate) mod dyadic;
+pub(crate) mod fixed;
+pub(crate) mod folding;
 pub(crate) mod routine;
 pub(crate) mod single;
+pub(crate) mod step;
 pub(crate) mod sums;
 pub(crate) mod vector;
 pub(crate) mod walk;
+pub(crate) mod zeros;

@@ -5,13 +5,14 @@
 //! for each step: split the source; for each row: deliver table[row](source)
 //! ```
 
-use super::routine::Routine;
+use super::routine::{Operands, Routine};
+use super::step::{Step, Tap};
 use super::vector::Vector;
-use super::walk::{Loop, Step};
+use super::walk::Loop;
 
 pub(crate) struct Single<V: Vector, const R: usize> {
     tables: [V::Table; R],
-    source: *const u8,
+    source: *mut u8,
     targets: [*mut u8; R],
 }
 
@@ -20,33 +21,30 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
     const UNSWITCH: bool = true;
 
     #[inline(always)]
-    unsafe fn new(routine: &Routine, sources: *const *const u8, targets: *const *mut u8) -> Self {
+    unsafe fn new(_: &Routine, operands: &Operands) -> Self {
         // SAFETY: a routine with this loop has one source, and a table and a target for each row.
         unsafe {
-            let mut tables = [V::table(routine.tables); R];
+            let mut tables = [V::table(operands.tables); R];
             for (row, table) in tables.iter_mut().enumerate() {
-                *table = V::table(routine.tables.add(row * V::TABLE_LANES));
+                *table = V::table(operands.tables.add(row * V::TABLE_WORDS));
             }
-            Self { tables, source: *sources, targets: *targets.cast() }
+            Self { tables, source: *operands.slices, targets: *operands.slices.add(1).cast() }
         }
     }
 
     #[inline(always)]
-    fn targets(&self) -> &[*mut u8] {
-        &self.targets
-    }
-
-    #[inline(always)]
-    unsafe fn step<const N: usize>(&self, step: Step) -> bool {
+    unsafe fn step<const N: usize, const WIDE: bool>(&self, step: Step<V>, _: impl Tap<V>) -> bool {
         // SAFETY: the caller's contract.
         unsafe {
-            step.prefetch::<V, N>(self.source);
-            if V::ROOMY {
+            if WIDE {
+                step.prefetch::<N>(self.source, 256);
+            }
+            if const { V::ROOMY } {
                 return self.step_by_vectors::<N>(step);
             }
-            let mut splits = [step.load::<V>(self.source, 0).split(); N];
+            let mut splits = [step.load(self.source, 0).split(); N];
             for (n, split) in splits.iter_mut().enumerate().skip(1) {
-                *split = step.load::<V>(self.source, n).split();
+                *split = step.load(self.source, n).split();
             }
             let mut same = true;
             for row in 0..R {
@@ -54,6 +52,7 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
                 for n in 0..N {
                     products[n][0] = V::zero().mul_add(self.tables[row], splits[n]);
                 }
+                let step = Step { seams: step.seams.wrapping_add(row), ..step };
                 same &= step.deliver(products, [self.targets[row]]);
             }
             same
@@ -68,14 +67,14 @@ impl<V: Vector, const R: usize> Single<V, R> {
     /// # Safety
     /// That of [`Loop::step`].
     #[inline(always)]
-    unsafe fn step_by_vectors<const N: usize>(&self, step: Step) -> bool {
+    unsafe fn step_by_vectors<const N: usize>(&self, step: Step<V>) -> bool {
         let mut same = true;
         for n in 0..N {
-            let repeated = step.repeated.saturating_sub(n * V::BYTES);
-            let step = Step { at: step.at + n * V::BYTES, repeated, ..step };
+            let keep = step.keep.map(|keep| keep.wrapping_add(n * V::BYTES));
+            let step = Step { at: step.at + n * V::BYTES, keep, ..step };
             // SAFETY: the caller's contract.
             unsafe {
-                let split = step.load::<V>(self.source, 0).split();
+                let split = step.load(self.source, 0).split();
                 let mut products = [V::zero(); R];
                 for (product, table) in products.iter_mut().zip(self.tables) {
                     *product = product.mul_add(table, split);

@@ -9,122 +9,197 @@
 //! ```
 
 use super::dyadic::{
-    BLOCKS, DENSE, DENSE_ONLY, EMPTY, Entry, MAX_ROWS, MEMBERS, MIXED, has_shape, mix,
+    BLOCKS, DENSE, Entry, MAX_ROWS, MEMBERS, ONES, PAIR, SHAPES_LED_BY, least_rows, mix,
 };
-use super::routine::Routine;
-use super::vector::{Lane, Vector, forget_loads};
-use super::walk::{Loop, Step};
+use super::routine::{LINE, Operands, Routine};
+use super::step::{Step, Tap};
+use super::vector::{Vector, forget_loads};
+use super::walk::Loop;
 use core::marker::PhantomData;
 
-pub(crate) struct Sums<V, const R: usize, const SHAPES: u8> {
+/// `LEAD` is the shape of the first block.
+pub(crate) struct Sums<V, const R: usize, const LEAD: usize> {
     start: Cursor,
-    /// The shape of the first block.
-    first: usize,
-    /// Where each shape's sources end.
-    ends: [*const *const u8; BLOCKS.len()],
+    /// The blocks of each shape, less the first.
+    counts: [usize; 3],
+    sources: usize,
     targets: [*mut u8; R],
     vector: PhantomData<V>,
 }
 
 /// Where the next block's sources and tables are.
 #[derive(Clone, Copy)]
-struct Cursor {
-    sources: *const *const u8,
-    tables: *const Lane,
+pub(super) struct Cursor {
+    pub sources: *const *mut u8,
+    pub tables: *const u64,
+    /// The place of `sources` in the routine's list.
+    pub slice: usize,
 }
 
-impl<V: Vector, const R: usize, const SHAPES: u8> Loop for Sums<V, R, SHAPES> {
+impl Cursor {
+    #[inline(always)]
+    pub fn after<V: Vector, const R: usize, const SHAPE: usize>(self, blocks: usize) -> Self {
+        let (width, tables) = const { (BLOCKS[SHAPE].width(), BLOCKS[SHAPE].table_rows(R)) };
+        Self {
+            sources: self.sources.wrapping_add(blocks * width),
+            tables: self.tables.wrapping_add(blocks * tables.len() * V::TABLE_WORDS),
+            slice: self.slice + blocks * width,
+        }
+    }
+}
+
+impl<V: Vector, const R: usize, const LEAD: usize> Loop for Sums<V, R, LEAD> {
     type Vector = V;
-    const UNSWITCH: bool = false;
 
     #[inline(always)]
-    unsafe fn new(routine: &Routine, sources: *const *const u8, targets: *const *mut u8) -> Self {
+    unsafe fn new(routine: &Routine, operands: &Operands) -> Self {
+        let ([first, second, third], sources) = (routine.counts, routine.sources.into());
         Self {
-            start: Cursor { sources, tables: routine.tables },
-            first: routine.shapes.first.into(),
-            ends: routine.shapes.ends.map(|end| sources.wrapping_add(end.into())),
-            // SAFETY: a routine with this loop has `R` targets.
-            targets: unsafe { *targets.cast() },
+            start: Cursor { sources: operands.slices, tables: operands.tables, slice: 0 },
+            counts: [usize::from(first) - 1, second.into(), third.into()],
+            sources,
+            // SAFETY: a routine with this loop has `R` targets, after its sources.
+            targets: unsafe { *operands.slices.add(sources).cast() },
             vector: PhantomData,
         }
     }
 
     #[inline(always)]
-    fn targets(&self) -> &[*mut u8] {
-        &self.targets
-    }
-
-    #[inline(always)]
-    unsafe fn step<const N: usize>(&self, step: Step) -> bool {
-        // SAFETY: sources and tables are laid out in the order of `BLOCKS`, as `shapes` says. There
-        // is a first block unless this is the loop for none, and every shape present has code here.
+    unsafe fn step<const N: usize, const WIDE: bool>(
+        &self,
+        step: Step<V>,
+        tap: impl Tap<V>,
+    ) -> bool {
+        // SAFETY: sources and tables are laid out in the order of the shapes, as `counts` says, and
+        // there is a block of the first.
         unsafe {
             let mut sums = [[V::zero(); R]; N];
-            let mut cursor = self.start;
             // The first block gets code of its own, in which adding to zero costs nothing.
-            macro_rules! first_of {
-                ($($shape:literal)*) => {
-                    $(if const { has_shape(SHAPES, R, $shape) } && self.first == $shape {
-                        add_block::<V, R, N, $shape>(&mut sums, &mut cursor, step);
-                    } else)* if SHAPES != EMPTY {
-                        add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
-                    }
-                };
-            }
-            macro_rules! rest_of {
+            add_block::<V, R, N, LEAD>(&mut sums, self.start, step, tap);
+            let mut cursor = self.start.after::<V, R, LEAD>(1);
+            add_blocks::<V, R, N, LEAD, WIDE>(&mut sums, cursor, self.counts[0], step, tap);
+            cursor = cursor.after::<V, R, LEAD>(self.counts[0]);
+            macro_rules! later_shapes {
                 ($($shape:literal)*) => {$(
-                    while const { has_shape(SHAPES, R, $shape) } && cursor.sources < self.ends[$shape] {
-                        add_block::<V, R, N, $shape>(&mut sums, &mut cursor, step);
+                    if const { later_place(LEAD, R, $shape) > 0 } {
+                        let place = const { later_place(LEAD, R, $shape) };
+                        add_blocks::<V, R, N, $shape, false>(&mut sums, cursor, self.counts[place], step, tap);
+                        cursor = cursor.after::<V, R, $shape>(self.counts[place]);
                     }
                 )*};
             }
-            first_of!(0 1 2 3 4 5);
-            if SHAPES == DENSE_ONLY && R <= MAX_ROWS {
-                // Two at a time, to halve the loop's own instructions. Tall passes lack the registers.
-                while cursor.sources < self.ends[DENSE].wrapping_sub(1) {
-                    add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
-                    add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
-                }
-                if cursor.sources < self.ends[DENSE] {
-                    add_block::<V, R, N, DENSE>(&mut sums, &mut cursor, step);
-                }
-            } else {
-                rest_of!(0 1 2 3 4 5 6);
-            }
-            if SHAPES == MIXED {
-                for column in &mut sums {
-                    mix(
-                        column,
-                        #[inline(always)]
-                        |a, b| a.xor(b),
-                    );
-                }
-            }
-            step.deliver(sums, self.targets)
+            later_shapes!(2 3 5 6);
+            let _ = cursor;
+            finish::<V, R, N, LEAD>(sums, self.sources, self.targets, step, tap)
         }
     }
 }
 
-/// Adds one block to the sums and moves the cursor past it.
+/// Changes the sums back to the plain basis, and delivers them.
 ///
+/// # Safety
+/// That of [`Loop::step`].
+#[inline(always)]
+pub(super) unsafe fn finish<V: Vector, const R: usize, const N: usize, const LEAD: usize>(
+    mut sums: [[V; R]; N],
+    sources: usize,
+    targets: [*mut u8; R],
+    step: Step<V>,
+    tap: impl Tap<V>,
+) -> bool {
+    // SAFETY: the caller's contract.
+    unsafe {
+        if const { LEAD <= PAIR } {
+            for column in &mut sums {
+                mix(
+                    column,
+                    #[inline(always)]
+                    |a, b| a.xor(b),
+                );
+            }
+        }
+        for row in 0..R {
+            let mut vectors = [V::zero(); N];
+            for (vector, column) in vectors.iter_mut().zip(&sums) {
+                *vector = column[row];
+            }
+            tap.see(sources + row, vectors);
+        }
+        step.deliver(sums, targets)
+    }
+}
+
+/// Where a later shape comes in the list of `lead`, or 0 if the loop for so many rows lacks it.
+const fn later_place(lead: usize, rows: usize, shape: usize) -> usize {
+    match SHAPES_LED_BY[lead] {
+        _ if rows < least_rows(shape) => 0,
+        [_, second, ..] if *second == shape => 1,
+        [_, _, third] if *third == shape => 2,
+        _ => 0,
+    }
+}
+
+/// # Safety
+/// That of [`Loop::step`], and the cursor is at `count` blocks of this shape.
+#[inline(always)]
+unsafe fn add_blocks<
+    V: Vector,
+    const R: usize,
+    const N: usize,
+    const SHAPE: usize,
+    const WIDE: bool,
+>(
+    sums: &mut [[V; R]; N],
+    mut cursor: Cursor,
+    count: usize,
+    step: Step<V>,
+    tap: impl Tap<V>,
+) {
+    // SAFETY: the caller's contract: each block is added only while `count` says that it is there.
+    unsafe {
+        // Two columns at a time halve the loop's own instructions, and let a three-way XOR add both.
+        if const { WIDE && (SHAPE == DENSE || SHAPE == ONES && R == 1) } {
+            if count % 2 == 1 {
+                add_block::<V, R, N, SHAPE>(sums, cursor, step, tap);
+                cursor = cursor.after::<V, R, SHAPE>(1);
+            }
+            for _ in 0..count / 2 {
+                add_block::<V, R, N, SHAPE>(sums, cursor, step, tap);
+                add_block::<V, R, N, SHAPE>(sums, cursor.after::<V, R, SHAPE>(1), step, tap);
+                cursor = cursor.after::<V, R, SHAPE>(2);
+            }
+        } else {
+            for _ in 0..count {
+                add_block::<V, R, N, SHAPE>(sums, cursor, step, tap);
+                cursor = cursor.after::<V, R, SHAPE>(1);
+            }
+        }
+    }
+}
+
 /// # Safety
 /// That of [`Loop::step`], and the cursor is at a block of this shape.
 #[inline(always)]
-unsafe fn add_block<V: Vector, const R: usize, const N: usize, const SHAPE: usize>(
+pub(super) unsafe fn add_block<V: Vector, const R: usize, const N: usize, const SHAPE: usize>(
     sums: &mut [[V; R]; N],
-    cursor: &mut Cursor,
-    step: Step,
+    cursor: Cursor,
+    step: Step<V>,
+    tap: impl Tap<V>,
 ) {
     let width = const { BLOCKS[SHAPE].width() };
     let table_rows = const { BLOCKS[SHAPE].table_rows(R) };
     // SAFETY: the block has `width` sources and a table for each of `table_rows`.
     unsafe {
-        let mut columns = [core::ptr::null(); 4];
+        let mut columns = [core::ptr::null_mut(); 4];
         for (index, column) in columns.iter_mut().enumerate().take(width) {
             *column = *cursor.sources.add(index);
-            step.prefetch::<V, N>(*column);
+            // Long sums keep the CPU from running far enough ahead to fetch the sources itself.
+            if const { !V::CHEAP_PRODUCTS && R > 1 && N * V::BYTES >= LINE } {
+                step.prefetch::<N>(*column, 256);
+            }
+            tap.see(cursor.slice + index, step.load_all::<N>(*column));
         }
-        let tables = cursor.tables.wrapping_sub(table_rows.start * V::TABLE_LANES);
+        let tables = cursor.tables.wrapping_sub(table_rows.start * V::TABLE_WORDS);
         macro_rules! each_input {
             (|$input:ident| $body:block) => { each_input!(|$input| $body 0 1 2 3) };
             (|$input:ident| $body:block $($index:literal)+) => {$(
@@ -141,7 +216,7 @@ unsafe fn add_block<V: Vector, const R: usize, const N: usize, const SHAPE: usiz
             const { assert!(!V::ROOMY || N <= 4) };
             macro_rules! each_vector {
                 ($($n:literal)*) => {$(
-                    if $n < N {
+                    if const { $n < N } {
                         each_input!(|input| { input.add_vector(&mut sums[$n % N], step, $n) });
                     }
                 )*};
@@ -155,20 +230,18 @@ unsafe fn add_block<V: Vector, const R: usize, const N: usize, const SHAPE: usiz
                 }
             });
         }
-        cursor.sources = cursor.sources.add(width);
-        cursor.tables = cursor.tables.add(table_rows.len() * V::TABLE_LANES);
     }
 }
 
 /// One of a block's inputs A, B, C and D. All but the pointers is known when compiling.
 #[derive(Clone, Copy)]
 struct Input {
-    columns: [*const u8; 4],
+    columns: [*mut u8; 4],
     /// The columns whose XOR it is, as a bit set.
     members: usize,
     entries: [Entry; 4],
     /// Where the table for row 0 of the block's first column is, or would be.
-    tables: *const Lane,
+    tables: *const u64,
 }
 
 impl Input {
@@ -185,17 +258,18 @@ impl Input {
     unsafe fn add_to<V: Vector, const R: usize, const N: usize>(
         self,
         sums: &mut [[V; R]; N],
-        step: Step,
+        step: Step<V>,
     ) {
         // SAFETY: the caller's contract.
         unsafe {
-            if R <= 2 {
-                let tables = [self.table::<V>(0), if R == 2 { self.table::<V>(1) } else { None }];
+            if const { R <= 2 } {
+                let tables =
+                    [self.table::<V>(0), if const { R == 2 } { self.table::<V>(1) } else { None }];
                 for (n, sums) in sums.iter_mut().enumerate() {
                     let value = self.value::<V>(step, n);
                     let split = value.split();
                     self.add_term(0, &mut sums[0], tables[0], value, split);
-                    if R == 2 {
+                    if const { R == 2 } {
                         self.add_term(1, &mut sums[R - 1], tables[1], value, split);
                     }
                 }
@@ -209,7 +283,7 @@ impl Input {
                 // Written out, so that every entry is folded into the code whatever the optimizer unrolls.
                 macro_rules! each_row {
                     ($($row:literal)*) => {$(
-                        if $row < R {
+                        if const { $row < R } {
                             let table = self.table::<V>($row);
                             for n in 0..N {
                                 self.add_term($row, &mut sums[n][$row % R], table, values[n], splits[n]);
@@ -225,14 +299,19 @@ impl Input {
     /// # Safety
     /// That of [`value`](Self::value).
     #[inline(always)]
-    unsafe fn add_vector<V: Vector, const R: usize>(self, sums: &mut [V; R], step: Step, n: usize) {
+    unsafe fn add_vector<V: Vector, const R: usize>(
+        self,
+        sums: &mut [V; R],
+        step: Step<V>,
+        n: usize,
+    ) {
         // SAFETY: the caller's contract.
         unsafe {
             let value = self.value::<V>(step, n);
             let split = value.split();
             macro_rules! each_row {
                 ($($row:literal)*) => {$(
-                    if $row < R {
+                    if const { $row < R } {
                         self.add_term($row, &mut sums[$row % R], self.table::<V>($row), value, split);
                     }
                 )*};
@@ -244,7 +323,7 @@ impl Input {
     /// # Safety
     /// That of [`add_to`](Self::add_to), and `n` is within the step.
     #[inline(always)]
-    unsafe fn value<V: Vector>(self, step: Step, n: usize) -> V {
+    unsafe fn value<V: Vector>(self, step: Step<V>, n: usize) -> V {
         // SAFETY: the caller's contract, and every member is one of the block's columns.
         unsafe {
             let mut value = V::zero();
@@ -263,7 +342,7 @@ impl Input {
     unsafe fn table<V: Vector>(self, row: usize) -> Option<V::Table> {
         let Entry::Table(index) = self.entry(row) else { return None };
         // SAFETY: a row's entry names the table of that row or an earlier one, which the block has.
-        Some(unsafe { V::table(self.tables.wrapping_add(index * V::TABLE_LANES)) })
+        Some(unsafe { V::table(self.tables.wrapping_add(index * V::TABLE_WORDS)) })
     }
 
     /// # Safety

@@ -1,9 +1,4 @@
-//! What the generic loop needs from an instruction set.
-
-/// Sixteen bytes of a prepared coefficient.
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(C, align(16))]
-pub(crate) struct Lane(pub [u64; 2]);
+//! What the generic loops need from an instruction set.
 
 /// One register of bytes.
 ///
@@ -12,14 +7,18 @@ pub(crate) struct Lane(pub [u64; 2]);
 ///
 /// # Safety
 /// Every method needs a CPU with the backend's features. Pointers must be valid for `BYTES` bytes
-/// at any alignment, except that `table` takes `TABLE_LANES` lanes.
+/// at any alignment, except that `table` takes `TABLE_WORDS` words.
 pub(crate) trait Vector: Copy {
     const BYTES: usize;
-    const TABLE_LANES: usize;
+    const TABLE_WORDS: usize;
     /// Whether a block's sources and tables all fit in registers beside the sums.
     const ROOMY: bool = false;
-    /// Whether [`store_bypassing`](Self::store_bypassing) is worth using.
-    const BYPASSES: bool = false;
+    /// Whether a product is one instruction, with no split.
+    const CHEAP_PRODUCTS: bool = false;
+    /// Whether [`stream`](Self::stream) stores past the caches.
+    const STREAMS: bool = false;
+    /// Whether [`realign`](Self::realign) is implemented.
+    const REALIGNS: bool = false;
     /// A vector made ready for multiplying, such as its two halves of nibbles.
     type Split: Copy;
     /// A coefficient held in registers.
@@ -28,21 +27,25 @@ pub(crate) trait Vector: Copy {
     unsafe fn zero() -> Self;
     unsafe fn load(from: *const u8) -> Self;
     unsafe fn store(self, to: *mut u8);
-    /// Stores past the caches. `to` is aligned, and nothing touches it before `finish_bypassing`.
+    /// `to` is aligned, and nothing touches it before the next [`fence`].
     #[inline(always)]
-    unsafe fn store_bypassing(self, to: *mut u8) {
+    unsafe fn stream(self, to: *mut u8) {
         // SAFETY: the caller's contract.
         unsafe { self.store(to) }
     }
+    /// The bytes of `before` and then `self` that `order` numbers.
     #[inline(always)]
-    unsafe fn finish_bypassing() {}
+    unsafe fn realign(self, _before: Self, _order: Self) -> Self {
+        self
+    }
     unsafe fn xor(self, other: Self) -> Self;
     unsafe fn and(self, other: Self) -> Self;
+    unsafe fn or(self, other: Self) -> Self;
     unsafe fn is_zero(self) -> bool;
     /// Each byte times 2 in GF(2^8) modulo 0x11d.
     unsafe fn double(self) -> Self;
     unsafe fn split(self) -> Self::Split;
-    unsafe fn table(from: *const Lane) -> Self::Table;
+    unsafe fn table(from: *const u64) -> Self::Table;
     /// The same value, hidden from the optimizer. Its regrouping of long chains of XORs keeps
     /// too many terms live, unless the CPU can add three at once.
     #[inline(always)]
@@ -51,6 +54,16 @@ pub(crate) trait Vector: Copy {
     }
     /// `self + table(value)`.
     unsafe fn mul_add(self, table: Self::Table, value: Self::Split) -> Self;
+}
+
+/// Waits for whatever [`Vector::stream`] has stored.
+#[inline(always)]
+pub(crate) fn fence() {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    // SAFETY: the target has SSE.
+    unsafe {
+        core::arch::x86_64::_mm_sfence();
+    }
 }
 
 /// Asks for the cache line at any address, valid or not.

@@ -1,45 +1,40 @@
-//! Covering slices with the steps of a loop.
+//! Covering a range of bytes with the steps of a loop.
+//!
+//! ```text
+//! | head: narrow steps | body: wide steps, aligned if that can be | tail: narrow steps |
+//! ```
 //!
 //! A step covers whole cache lines, because shards a power of two apart evict each other's lines
-//! before a second visit. The last step is moved back to end at the last byte. Storing or comparing
-//! twice does no harm, and when accumulating, the bytes already done are masked out.
+//! before a second visit. Steps at the ends overlap their neighbours. Storing or comparing twice
+//! does no harm, and when adding, the bytes that another step covers are masked out.
 
-use super::caching::Caching;
-use super::routine::{LINE, Routine, Slices};
-use super::vector::{Vector, prefetch};
-use crate::call::Mode;
+use super::routine::{Delivery, LINE, Operands, Routine};
+use super::step::{Step, Tap};
+use super::vector::Vector;
+use core::hint;
 
-/// Read from `LINE - n`, it clears the first `n` bytes of a step.
-static KEEP: [[u8; LINE]; 2] = [[0; LINE], [0xff; LINE]];
+/// From `LINE - n` on, it clears the first `n` bytes. From `2 * LINE - n` on, it keeps just those.
+static KEEP: [[u8; LINE]; 3] = [[0; LINE], [0xff; LINE], [0; LINE]];
 
 /// # Safety
 /// `new` and `step` need a CPU with the vector's features. `new` takes the arguments of a
-/// [`Kernel`](super::routine::Kernel), under its contract, and a step must lie within the slices.
+/// [`Kernel`](super::routine::Kernel), under its contract, and a step must lie within the range.
 pub(crate) trait Loop {
     type Vector: Vector;
-    /// Whether a step is so short that it pays to compile the loop once for each mode.
-    const UNSWITCH: bool;
+    /// Whether a step is so short that it pays to compile the loop apart for adding.
+    const UNSWITCH: bool = false;
 
-    unsafe fn new(routine: &Routine, sources: *const *const u8, targets: *const *mut u8) -> Self;
-    fn targets(&self) -> &[*mut u8];
+    unsafe fn new(routine: &Routine, operands: &Operands) -> Self;
     /// Does `N` vectors. Returns false if a comparison finds a difference.
-    unsafe fn step<const N: usize>(&self, step: Step) -> bool;
+    unsafe fn step<const N: usize, const WIDE: bool>(
+        &self,
+        step: Step<Self::Vector>,
+        tap: impl Tap<Self::Vector>,
+    ) -> bool;
 }
 
-/// Where a step is, and what it does with its results.
-#[derive(Clone, Copy)]
-pub(crate) struct Step {
-    pub at: usize,
-    /// How far past it to prefetch, if at all.
-    pub ahead: Option<usize>,
-    /// How many of its first bytes were done before: none, unless it is the last, narrow one.
-    pub repeated: usize,
-    pub mode: Mode,
-    /// Whether to store past the caches, which needs aligned targets.
-    pub bypass: bool,
-}
-
-/// Covers `len` bytes in steps of `WIDE` vectors, then of `NARROW`, which span at most a line.
+/// Covers the range in steps of `WIDE` vectors, and its ends in steps of `NARROW`, which span at
+/// most a line.
 ///
 /// # Safety
 /// That of [`Kernel`](super::routine::Kernel), for a routine with this loop, on a CPU with the
@@ -47,150 +42,117 @@ pub(crate) struct Step {
 #[inline(always)]
 pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
     routine: &Routine,
-    slices: Slices,
-    len: usize,
-    mode: Mode,
-    caching: Caching,
-) -> bool {
-    // SAFETY: the caller's contract.
-    unsafe {
-        let body = L::new(routine, slices.sources, slices.targets);
-        match mode {
-            _ if !L::UNSWITCH => steps::<L, WIDE, NARROW>(&body, len, mode, caching),
-            Mode::Overwrite => steps::<L, WIDE, NARROW>(&body, len, Mode::Overwrite, caching),
-            Mode::Accumulate => steps::<L, WIDE, NARROW>(&body, len, Mode::Accumulate, caching),
-            Mode::Compare => steps::<L, NARROW, NARROW>(&body, len, Mode::Compare, caching),
-        }
-    }
-}
-
-/// # Safety
-/// That of [`walk`].
-#[inline(always)]
-unsafe fn steps<L: Loop, const WIDE: usize, const NARROW: usize>(
-    body: &L,
-    len: usize,
-    mode: Mode,
-    caching: Caching,
+    operands: &Operands,
 ) -> bool {
     const { assert!(NARROW * L::Vector::BYTES <= LINE) };
     let (wide, narrow) = (WIDE * L::Vector::BYTES, NARROW * L::Vector::BYTES);
-    let bypass = L::Vector::BYPASSES
-        && caching == Caching::Bypassing
-        && mode == Mode::Overwrite
-        && body.targets().iter().all(|target| target.addr().is_multiple_of(L::Vector::BYTES));
-    // With no targets to fetch, there is room for more of the sources.
-    let (mut at, ahead) = (0, if bypass { 2 * caching.ahead() } else { caching.ahead() });
-    // SAFETY: every step lies within `0..len`: the wide ones by the loop's condition, the narrow
-    // ones because they are moved back and `len` is at least a line. Steps that bypass the caches
-    // have aligned targets, never return early, and are finished before the narrow ones.
+    let Operands { start: mut at, end, delivery, .. } = *operands;
+    let body_start = at + usize::from(operands.head) % narrow;
+    // SAFETY: the caller's contract. The range is at least a line long, and every step is placed
+    // within it, its mask within `KEEP`. A range that is streamed is whole wide steps.
     unsafe {
-        while WIDE > NARROW && at < len - len % wide {
-            if !body.step::<WIDE>(Step { at, ahead: Some(ahead), repeated: 0, mode, bypass }) {
-                return false;
-            }
-            at += wide;
-        }
-        if bypass {
-            L::Vector::finish_bypassing();
-        }
-        let (last, mut repeated) = (len - narrow, 0);
+        let body = L::new(routine, operands);
+        let whole = Step::first(operands);
         loop {
-            if at > last {
-                if at == len {
-                    return true;
+            let is_body = at == body_start && end - at >= wide;
+            if const { WIDE > NARROW } && is_body {
+                let reached = if const { L::UNSWITCH } && delivery == Delivery::Add {
+                    take_steps::<L, WIDE>(&body, Step { at, delivery: Delivery::Add, ..whole }, end)
+                } else {
+                    take_steps::<L, WIDE>(&body, Step { at, ..whole }, end)
+                };
+                let Some(reached) = reached else { return false };
+                at = reached;
+            }
+            if at == end {
+                return true;
+            }
+            let mut next = (at + narrow).min(if at < body_start { body_start } else { end });
+            let (from, keep) = (at.min(end - narrow), KEEP.as_flattened().as_ptr());
+            // The head is under one step, so no step is both cut short and moved back.
+            let keep = match (at - from, next - at) {
+                (0, kept) if kept == narrow => None,
+                (0, kept) => Some(keep.add(2 * LINE - kept)),
+                (repeated, _) => Some(keep.add(LINE - repeated)),
+            };
+            let step = Step { at: from, keep, ..whole };
+            if const { WIDE == NARROW } {
+                // One copy of the loop serves all three parts.
+                let end = if is_body { end } else { from + narrow };
+                let Some(reached) = take_steps::<L, WIDE>(&body, step, end) else {
+                    return false;
+                };
+                next = if is_body { reached } else { next };
+            } else {
+                hint::assert_unchecked(delivery != Delivery::Stream);
+                if !body.step::<NARROW, false>(step, ()) {
+                    return false;
                 }
-                core::hint::cold_path();
-                (at, repeated) = (last, at - last);
             }
-            // After wide steps there is nothing left to prefetch.
-            let ahead = (WIDE == NARROW).then_some(ahead);
-            if !body.step::<NARROW>(Step { at, ahead, repeated, mode, bypass: false }) {
-                return false;
-            }
-            at += narrow;
+            at = next;
         }
     }
 }
 
-impl Step {
-    /// Asks for the lines that a later step of `N` vectors will need from this slice.
-    #[inline(always)]
-    pub fn prefetch<V: Vector, const N: usize>(self, slice: *const u8) {
-        let lines = (N * V::BYTES).div_ceil(LINE);
-        // A needless prefetch or two are as cheap as the test.
-        if let Some(ahead) = self.ahead
-            && (lines <= 2 || ahead != 0)
-        {
-            for line in 0..lines {
-                prefetch(slice.wrapping_add(self.at + ahead).wrapping_add(line * LINE));
+/// Takes this step and as many more as fit before `end`. Returns how far they got, or `None` at a
+/// difference.
+///
+/// # Safety
+/// That of [`walk`], and there is room for one step.
+#[inline(always)]
+unsafe fn take_steps<L: Loop, const WIDE: usize>(
+    body: &L,
+    mut step: Step<L::Vector>,
+    end: usize,
+) -> Option<usize> {
+    let wide = WIDE * L::Vector::BYTES;
+    let last = end - wide;
+    loop {
+        // SAFETY: the caller's contract, and the step starts at `last` or before.
+        unsafe {
+            if !body.step::<WIDE, true>(step, ()) {
+                return None;
             }
         }
+        step.at += wide;
+        if step.at > last {
+            // One more wide step is quicker than the narrow ones for most of one.
+            if step.delivery != Delivery::Store || 2 * (end - step.at) <= wide {
+                return Some(step.at);
+            }
+            step.at = last;
+        }
     }
+}
 
-    /// The step's vector number `n` of a slice.
-    ///
-    /// # Safety
-    /// That of [`Loop::step`], and the slice is one of the loop's.
-    #[inline(always)]
-    pub unsafe fn load<V: Vector>(self, slice: *const u8, n: usize) -> V {
-        // SAFETY: the caller's contract.
-        unsafe { V::load(slice.add(self.at + n * V::BYTES)) }
-    }
-
-    /// Stores, adds or compares the step's results.
-    ///
-    /// # Safety
-    /// That of [`Loop::step`], and the targets are the loop's.
-    #[inline(always)]
-    pub unsafe fn deliver<V: Vector, const R: usize, const N: usize>(
-        self,
-        mut sums: [[V; R]; N],
-        targets: [*mut u8; R],
-    ) -> bool {
-        // SAFETY: the step lies within the targets, and a narrow step's mask within `KEEP`.
-        unsafe {
-            if self.mode != Mode::Overwrite {
-                if self.mode == Mode::Accumulate && self.repeated > 0 {
-                    for (n, column) in sums.iter_mut().enumerate() {
-                        let keep = V::load(
-                            KEEP.as_flattened().as_ptr().add(LINE - self.repeated + n * V::BYTES),
-                        );
-                        for sum in column {
-                            *sum = sum.and(keep);
-                        }
-                    }
-                }
-                for (row, target) in targets.into_iter().enumerate() {
-                    for (n, column) in sums.iter_mut().enumerate() {
-                        column[row] = column[row].xor(self.load(target, n));
-                    }
-                }
-                if self.mode == Mode::Compare {
-                    let mut same = true;
-                    for column in sums {
-                        for difference in column {
-                            same &= difference.is_zero();
-                        }
-                    }
-                    return same;
-                }
+/// As [`walk`], in less code: it only overwrites, and all its steps are of `N` vectors. Other runs
+/// go to the routine's general loop.
+///
+/// # Safety
+/// That of [`walk`].
+#[inline(always)]
+pub(crate) unsafe fn overwrite<L: Loop, const N: usize>(
+    routine: &Routine,
+    operands: &Operands,
+) -> bool {
+    let (Operands { start, end, delivery, head, .. }, wide) = (*operands, N * L::Vector::BYTES);
+    // SAFETY: the caller's contract. Every step starts between `start` and `last`.
+    unsafe {
+        if !matches!(delivery, Delivery::Store | Delivery::Stream) || end - start < wide {
+            return (routine.general)(routine, operands);
+        }
+        let (body, last) = (L::new(routine, operands), end - wide);
+        let mut step = Step::first(operands);
+        let streams = delivery == Delivery::Stream;
+        let mut next = start + wide - usize::from(head).wrapping_neg() % LINE;
+        loop {
+            let delivery = if streams { Delivery::Stream } else { Delivery::Store };
+            body.step::<N, true>(Step { delivery, ..step }, ());
+            if step.at == last {
+                return true;
             }
-            macro_rules! store_all {
-                ($store:ident) => {
-                    for (row, target) in targets.into_iter().enumerate() {
-                        for (n, column) in sums.iter().enumerate() {
-                            column[row].$store(target.add(self.at + n * V::BYTES));
-                        }
-                    }
-                };
-            }
-            if self.bypass {
-                store_all!(store_bypassing)
-            } else {
-                store_all!(store)
-            }
-            true
+            step.at = next.min(last);
+            next += wide;
         }
     }
 }

@@ -1,12 +1,12 @@
 //! Building a list of kernel calls, and checking it once so that running it needs no checks.
 
-use super::pass::{Pass, prepare};
-use super::shortcut::{self, Shortcut};
-use crate::call::{Mode, Slot};
+use super::pass::Passes;
+use super::place::{MAX_BUFFERS, MAX_SUB_CHUNKS, Place};
+use super::shortcut::Shortcut;
+use crate::call::{Addend, Mode, Slot};
 use crate::error::Error;
 use crate::isa::backend::Backend;
-use crate::kernel::caching::Caching;
-use crate::kernel::routine::{LINE, MAX_SLICES};
+use crate::kernel::dyadic::{Kind, MAX_ROWS};
 use crate::maths::byte_map::ByteMap;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -35,59 +35,52 @@ pub struct MatrixId(usize);
 /// ```
 #[derive(Debug)]
 pub struct Batch {
-    backend: Backend,
     /// Sub-chunks in each input, then in each output.
     pub(crate) buffers: Vec<usize>,
     pub(crate) inputs: usize,
     pub(crate) shortcut: Option<Shortcut>,
     pub(crate) longest_sub_chunk: usize,
     pub(crate) temps: usize,
-    matrices: Vec<Prepared>,
-    pub(crate) passes: Vec<Pass>,
+    pub(crate) passes: Passes,
     pub(crate) calls: Vec<Call>,
-    /// The sources and then the targets of each call in turn.
+    /// The sources, the targets and the addends of each call in turn.
     pub(crate) places: Vec<Place>,
-    /// Sub-chunks in all the buffers together.
-    pub(crate) sub_chunks: usize,
+    /// What the folding loop needs to know of each call's addends.
+    pub(crate) addends: Vec<u64>,
+    /// The buffers' sub-chunks, in the order in which they are first used.
+    pub(crate) first_uses: Vec<Place>,
+    /// For each sub-chunk of the buffers, one more than the last call that used it, or 0.
+    pub(crate) last_uses: Vec<u32>,
+    /// Where each buffer's sub-chunks start in `last_uses`.
+    pub(crate) firsts: Vec<usize>,
+    matrices: Vec<Prepared>,
+    /// Those of every matrix in turn.
+    entries: Vec<ByteMap>,
+    /// The slots of the call that is being pushed.
+    checked: Vec<Place>,
 }
-
-// SAFETY: the only pointer is in `shortcut`, to tables that one of `passes` owns and never changes.
-unsafe impl Send for Batch {}
-// SAFETY: as for `Send`.
-unsafe impl Sync for Batch {}
 
 #[derive(Debug)]
 struct Prepared {
     rows: usize,
     columns: usize,
+    entries: usize,
     passes: Range<usize>,
+    /// Made when first needed.
+    folding_passes: Option<Range<usize>>,
 }
 
+/// One pass of a pushed call.
 #[derive(Debug)]
 pub(crate) struct Call {
-    pub pass: usize,
+    pub pass: u32,
+    /// Where its own start in [`Batch::addends`].
+    pub addends: u32,
+    pub places: u16,
     pub mode: Mode,
+    /// Whether it overwrites only outputs that no later call uses.
+    pub is_final: bool,
 }
-
-/// A checked slot.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Place {
-    /// An index into `Batch::buffers`, or [`SCRATCH`].
-    pub buffer: u32,
-    pub index: u32,
-}
-
-pub(crate) const MAX_BUFFERS: usize = 2 * MAX_SLICES;
-pub(crate) const SCRATCH: u32 = MAX_BUFFERS as u32;
-const MAX_SUB_CHUNKS: usize = 1 << 22;
-
-/// A core's second-level cache, which should hold a tile of each buffer and of each temporary.
-const CACHE_BUDGET: usize = 512 << 10;
-/// Tiles short enough for the first-level cache lose more than they gain, since the hardware's
-/// prefetching starts afresh at each.
-const TILES: Range<usize> = 2048..32768;
-/// For stripes that come from further out, so that more of what is read twice is still in cache.
-const STREAMING_TILE: usize = 8192;
 
 impl Batch {
     /// An empty batch, given the number of sub-chunks in each input and in each output.
@@ -99,18 +92,25 @@ impl Batch {
         let sub_chunks =
             inputs.iter().chain(outputs).fold(0, |sum, count| count.saturating_add(sum));
         Error::check_limit("sub-chunks", sub_chunks, MAX_SUB_CHUNKS)?;
+        let buffers = [inputs, outputs].concat();
+        let firsts =
+            buffers.iter().scan(0, |end, count| Some(core::mem::replace(end, *end + count)));
         Ok(Self {
-            backend,
-            buffers: [inputs, outputs].concat(),
+            firsts: firsts.collect(),
             inputs: inputs.len(),
             shortcut: None,
             longest_sub_chunk: usize::MAX / sub_chunks.max(1),
             temps: 0,
-            matrices: Vec::new(),
-            passes: Vec::new(),
+            passes: Passes::new(backend),
             calls: Vec::new(),
-            places: Vec::new(),
-            sub_chunks,
+            places: Vec::with_capacity(sub_chunks.min(1 << 12)),
+            addends: Vec::new(),
+            first_uses: Vec::with_capacity(sub_chunks.min(1 << 12)),
+            last_uses: alloc::vec![0; sub_chunks],
+            matrices: Vec::new(),
+            entries: Vec::new(),
+            checked: Vec::with_capacity(buffers.len()),
+            buffers,
         })
     }
 
@@ -124,9 +124,17 @@ impl Batch {
         columns: usize,
         entries: &[ByteMap],
     ) -> Result<MatrixId, Error> {
-        let first = self.passes.len();
-        prepare(self.backend, rows, columns, entries, &mut self.passes)?;
-        self.matrices.push(Prepared { rows, columns, passes: first..self.passes.len() });
+        let passes = self.passes.prepare(rows, columns, entries)?;
+        self.matrices.push(Prepared {
+            rows,
+            columns,
+            entries: self.entries.len(),
+            passes,
+            folding_passes: None,
+        });
+        if columns <= Addend::MAX_COLUMNS {
+            self.entries.extend_from_slice(entries);
+        }
         Ok(MatrixId(self.matrices.len() - 1))
     }
 
@@ -142,122 +150,147 @@ impl Batch {
         sources: &[Slot],
         targets: &[Slot],
     ) -> Result<(), Error> {
-        let matrix = self.matrices.get(matrix.0).ok_or(Error::UnknownMatrix)?;
-        Error::check_count("sources", matrix.columns, sources.len())?;
-        Error::check_count("targets", matrix.rows, targets.len())?;
-        sources.iter().try_for_each(|&slot| self.check_exists(slot, self.temps))?;
-        let mut temps = self.temps;
-        for (row, &slot) in targets.iter().enumerate() {
-            if mode == Mode::Overwrite && slot == Slot::Temp(temps) {
-                temps += 1;
-            }
-            self.check_exists(slot, temps)?;
-            if mode != Mode::Compare {
-                if matches!(slot, Slot::Input(..)) {
-                    return Err(Error::BadSlot {
-                        slot,
-                        reason: "is an input and cannot be written",
-                    });
-                }
-                if sources.contains(&slot) || targets[..row].contains(&slot) {
-                    return Err(Error::BadSlot {
-                        slot,
-                        reason: "is written and used again in the same call",
-                    });
-                }
-            }
-        }
-        Error::check_limit("temporaries", temps, MAX_SUB_CHUNKS)?;
-        self.temps = temps;
-        let place = |slot| {
-            let (buffer, index) = match slot {
-                Slot::Input(buffer, index) => (buffer as u32, index),
-                Slot::Output(buffer, index) => ((self.inputs + buffer) as u32, index),
-                Slot::Temp(index) => (SCRATCH, index),
+        self.push_with_addends(matrix, mode, sources, &[], targets)
+    }
+
+    /// As [`push`](Self::push), but some columns take the sum of their source and an addend. The sum
+    /// is formed as they are loaded, which is quicker than a call of its own.
+    ///
+    /// # Errors
+    /// As for [`push`](Self::push), or unless the addends' columns exist and rise, in a matrix of at
+    /// most [`Addend::MAX_COLUMNS`].
+    pub fn push_with_addends(
+        &mut self,
+        matrix: MatrixId,
+        mode: Mode,
+        sources: &[Slot],
+        addends: &[Addend],
+        targets: &[Slot],
+    ) -> Result<(), Error> {
+        let prepared = self.matrices.get_mut(matrix.0).ok_or(Error::UnknownMatrix)?;
+        Error::check_count("sources", prepared.columns, sources.len())?;
+        Error::check_count("targets", prepared.rows, targets.len())?;
+        let passes = if addends.is_empty() {
+            prepared.passes.clone()
+        } else {
+            Error::check_limit("columns with addends", prepared.columns, Addend::MAX_COLUMNS)?;
+            let entries = &self.entries[prepared.entries..][..prepared.rows * prepared.columns];
+            let (passes, rows) = (&mut self.passes, prepared.rows);
+            let add = || {
+                let first = passes.list.len();
+                passes.add_dense(Kind::Folding, MAX_ROWS, rows, entries);
+                first..passes.list.len()
             };
-            Place { buffer, index: index as u32 }
+            prepared.folding_passes.get_or_insert_with(add).clone()
         };
-        for pass in matrix.passes.clone() {
-            let columns =
-                self.passes[pass].columns.iter().map(|&column| sources[usize::from(column)]);
-            let rows = self.passes[pass].rows().iter().map(|&row| targets[usize::from(row)]);
-            self.places.extend(columns.chain(rows).map(place));
-            self.calls.push(Call { pass, mode });
+        // So that every count fits in its field.
+        let calls = self.calls.len().max(self.passes.list.len()).max(self.addends.len());
+        Error::check_limit("calls and tables in a batch", calls, 1 << 31)?;
+        self.temps = self.check(mode, sources, addends, targets)?;
+        for pass in passes {
+            self.add_call(pass, mode, sources.len(), addends);
         }
-        self.shortcut = self.find_shortcut();
+        self.shortcut = match self.calls[..] {
+            [Call { mode, pass, .. }] if self.addends.is_empty() => Shortcut::of(
+                self.passes.list[pass as usize],
+                mode,
+                self.inputs,
+                &self.buffers,
+                &self.places,
+            ),
+            _ => None,
+        };
         Ok(())
     }
 
-    fn find_shortcut(&self) -> Option<Shortcut> {
-        let [call] = &self.calls[..] else { return None };
-        let routine = self.passes[call.pass].routine;
-        let fits = self.buffers.len() <= shortcut::MAX_SLICES
-            && self.buffers.iter().all(|&count| count == 1);
-        if !fits || routine.sources != self.inputs || self.places.len() != self.buffers.len() {
-            return None;
-        }
-        let (mut order, mut used) = ([0; shortcut::MAX_SLICES], [false; shortcut::MAX_SLICES]);
-        for (index, place) in self.places.iter().enumerate() {
-            let buffer = place.buffer as usize;
-            let is_right_kind = (index < self.inputs) == (buffer < self.inputs);
-            if !is_right_kind || core::mem::replace(used.get_mut(buffer)?, true) {
-                return None;
-            }
-            order[index] = buffer.checked_sub(self.inputs).unwrap_or(buffer) as u8;
-        }
-        let targets_are_in_order = order[routine.sources..self.places.len()].is_sorted();
-        (call.mode != Mode::Compare).then_some(Shortcut {
-            routine,
-            mode: call.mode,
-            order,
-            targets_are_in_order,
-        })
-    }
-
-    fn check_exists(&self, slot: Slot, temps: usize) -> Result<(), Error> {
+    /// Fills `checked` with the sources, the addends and the targets. Returns how many temporaries
+    /// there will be.
+    fn check(
+        &mut self,
+        mode: Mode,
+        sources: &[Slot],
+        addends: &[Addend],
+        targets: &[Slot],
+    ) -> Result<usize, Error> {
         let (inputs, outputs) = self.buffers.split_at(self.inputs);
-        let count = |counts: &[usize], buffer: usize| counts.get(buffer).copied().unwrap_or(0);
-        let (count, index, reason) = match slot {
-            Slot::Input(buffer, index) => (count(inputs, buffer), index, "is outside the inputs"),
-            Slot::Output(buffer, index) => {
-                (count(outputs, buffer), index, "is outside the outputs")
+        let (mut temps, mut least_column) = (self.temps, 0);
+        self.checked.clear();
+        for &slot in sources {
+            self.checked.push(Place::of(slot, inputs, outputs, temps)?);
+        }
+        for &Addend { column, slot, .. } in addends {
+            if !(least_column..sources.len()).contains(&column) {
+                return Err(Error::BadSlot {
+                    slot,
+                    reason: "is added to a column that is not among the next",
+                });
             }
-            Slot::Temp(index) => (temps, index, "has not been written, nor is it the next to be"),
-        };
-        if index < count { Ok(()) } else { Err(Error::BadSlot { slot, reason }) }
-    }
-
-    /// The bytes of scratch space that a run needs. It stops growing with `sub_chunk_len` at about
-    /// 512 KiB, or 2 KiB for each temporary if that is more, so `usize::MAX` gives enough for any run.
-    #[inline]
-    pub fn scratch_len(&self, sub_chunk_len: usize) -> usize {
-        if self.temps == 0 {
-            0
-        } else {
-            self.temps.saturating_mul(self.temp_stride(sub_chunk_len)).saturating_add(LINE)
+            least_column = column + 1;
+            self.checked.push(Place::of(slot, inputs, outputs, temps)?);
         }
-    }
-
-    /// An odd number of lines that holds any tile, so that temporaries spread over the cache's sets.
-    #[inline]
-    pub(crate) fn temp_stride(&self, sub_chunk_len: usize) -> usize {
-        let longest = sub_chunk_len.min(self.longest_tile() + LINE);
-        (longest.div_ceil(LINE) | 1) * LINE
-    }
-
-    /// The bytes of each sub-chunk that all calls cover before any goes on.
-    #[inline]
-    pub(crate) fn tile(&self, caching: Caching) -> usize {
-        let is_one_visit = self.calls.len() == 1 || self.places.len() <= self.sub_chunks;
-        if self.temps == 0 && is_one_visit {
-            return usize::MAX / 2;
+        for &slot in targets {
+            if mode == Mode::Overwrite && slot == Slot::Temp(temps) {
+                temps += 1;
+                Error::check_limit("temporaries", temps, MAX_SUB_CHUNKS)?;
+            }
+            let place = Place::of(slot, inputs, outputs, temps)?;
+            let refuse = |reason| Err(Error::BadSlot { slot, reason });
+            if mode != Mode::Compare && matches!(slot, Slot::Input(..)) {
+                return refuse("is an input and cannot be written");
+            }
+            if mode != Mode::Compare && self.checked.contains(&place) {
+                return refuse("is written and used again in the same call");
+            }
+            self.checked.push(place);
         }
-        self.longest_tile().min(if caching == Caching::Cached { TILES.end } else { STREAMING_TILE })
+        Ok(temps)
     }
 
-    #[inline]
-    fn longest_tile(&self) -> usize {
-        let share = CACHE_BUDGET / (self.buffers.len() + self.temps).max(1);
-        1 << share.clamp(TILES.start, TILES.end).ilog2()
+    /// Appends one pass over the slots in `checked`.
+    fn add_call(&mut self, index: usize, mode: Mode, width: usize, addends: &[Addend]) {
+        let (pass, first_place) = (&self.passes.list[index], self.places.len());
+        let columns = self.passes.columns(pass);
+        let targets = &self.checked[width + addends.len()..];
+        let targets = pass.rows().iter().map(|&row| targets[usize::from(row)]);
+        let is_final = mode == Mode::Overwrite && targets.clone().all(|place| !place.is_temp());
+        self.places.extend(columns.iter().map(|&column| self.checked[usize::from(column)]));
+        self.places.extend(targets);
+        let first_addend = self.addends.len();
+        if !addends.is_empty() {
+            let present = addends.iter().fold(0u64, |bits, addend| bits | 1 << addend.column);
+            self.addends.extend([0, 0]);
+            for (turn, &column) in columns.iter().enumerate() {
+                if present >> column & 1 == 1 {
+                    let index = (present & ((1 << column) - 1)).count_ones() as usize;
+                    self.places.push(self.checked[width + index]);
+                    self.addends[first_addend] |= 1 << turn;
+                    if addends[index].map != ByteMap::IDENTITY {
+                        self.addends[first_addend + 1] |= 1 << turn;
+                        self.passes.backend.append_tables(&[addends[index].map], &mut self.addends);
+                    }
+                }
+            }
+        }
+        let places = &self.places[first_place..];
+        for &place in places.iter().filter(|place| !place.is_temp()) {
+            let last_use = &mut self.last_uses[self.firsts[place.buffer()] + place.index()];
+            match core::mem::replace(last_use, self.calls.len() as u32 + 1).checked_sub(1) {
+                None => self.first_uses.push(place),
+                Some(earlier) if place.buffer() >= self.inputs => {
+                    self.calls
+                        .get_mut(earlier as usize)
+                        .into_iter()
+                        .for_each(|call| call.is_final = false);
+                }
+                Some(_) => {}
+            }
+        }
+        self.calls.push(Call {
+            pass: index as u32,
+            addends: first_addend as u32,
+            places: places.len() as u16,
+            mode,
+            is_final,
+        });
     }
 }

@@ -6,15 +6,19 @@
 use super::source_order::scattered;
 use crate::isa::description::Isa;
 use crate::kernel::dyadic::{
-    BLOCKS, DENSE, Entry, MAX_ROWS, MEMBERS, MIXED, ONES, PAIR, QUAD, has_shape, mix,
+    BLOCKS, Counts, DENSE, Entry, Kind, MAX_ROWS, MEMBERS, ONES, PAIR, QUAD, SHAPES_LED_BY,
+    least_rows, mix,
 };
-use crate::kernel::routine::Kernel;
 use crate::maths::byte_map::ByteMap;
 use crate::maths::galois::Gf256;
 use alloc::vec::Vec;
 
 /// Vector operations for each source of the RAID-6 loop.
 const DOUBLING_COST: usize = 6;
+
+/// Structure that saves less than one part in this many is lost again in its longer loop.
+const LEAST_SAVING: usize = 16;
+const LEAST_SAVING_OVER_FIXED: usize = 4;
 
 /// The entries of one column in a pass's rows, padded with zeros.
 type Column = [ByteMap; MAX_ROWS];
@@ -27,6 +31,13 @@ pub(crate) struct Basis {
     mixed: bool,
 }
 
+impl Basis {
+    fn of(rows: &[u8], mixed: bool) -> Self {
+        let order = [0, 1, 2, 3].map(|i| rows.get(i).copied().unwrap_or(0));
+        Self { rows: order, height: rows.len(), mixed }
+    }
+}
+
 /// The columns that make up one block, as many as its shape is wide.
 #[derive(Clone, Copy)]
 pub(crate) struct Group {
@@ -36,7 +47,7 @@ pub(crate) struct Group {
 
 /// One way to run a pass.
 pub(crate) struct Grouping {
-    pub kernel: Kernel,
+    pub kind: Kind,
     pub basis: Basis,
     /// In the order in which they run, which keeps that of their shapes.
     pub groups: Vec<Group>,
@@ -44,6 +55,13 @@ pub(crate) struct Grouping {
 }
 
 impl Grouping {
+    pub fn counts(&self) -> Counts {
+        let shapes = self.groups.first().map_or(&[][..], |first| SHAPES_LED_BY[first.shape]);
+        let count =
+            |shape: &usize| self.groups.iter().filter(|group| group.shape == *shape).count();
+        [0, 1, 2].map(|place| shapes.get(place).map_or(0, count) as u16)
+    }
+
     pub fn sources(&self) -> usize {
         self.groups.iter().map(|group| BLOCKS[group.shape].width()).sum()
     }
@@ -75,28 +93,43 @@ impl Grouper<'_> {
         column
     }
 
+    /// A quick test that says yes to any rows with many ones or blocks, and seldom to random ones.
+    pub fn may_have_structure(&self, rows: &[u8]) -> bool {
+        let basis = Basis::of(rows, false);
+        let (mut seen, mut repeats) = ([0u64; 4], 0);
+        for index in 0..self.width {
+            // A block's columns all have the same sum.
+            let sum = self.column(basis, index).into_iter().fold(ByteMap::ZERO, |a, b| a + b);
+            let hash = usize::from(sum.images()[0]);
+            repeats += (seen[hash / 64] >> (hash % 64) & 1) as usize;
+            seen[hash / 64] |= 1 << (hash % 64);
+        }
+        rows.len() > 1 && 3 * repeats >= self.width
+            || rows.iter().any(|&row| 4 * self.ones(row) > self.width)
+    }
+
+    fn ones(&self, row: u8) -> usize {
+        self.row(row).iter().filter(|&&entry| entry == ByteMap::IDENTITY).count()
+    }
+
     /// The cheapest way to run these rows together.
     pub fn cheapest(&self, rows: &[u8]) -> Grouping {
-        let (height, kernels) = (rows.len(), &self.isa.kernels);
+        let height = rows.len();
         let basis = |mixed, a, b| {
-            let mut order = [0, 1, 2, 3].map(|i| rows.get(i).copied().unwrap_or(0));
-            order.swap(a, b);
-            Basis { rows: order, height, mixed }
+            let mut basis = Basis::of(rows, mixed);
+            basis.rows.swap(a, b);
+            basis
         };
         // Only the first row of a pass can skip its ones.
-        let ones =
-            |row: u8| self.row(row).iter().filter(|&&entry| entry == ByteMap::IDENTITY).count();
-        let most_ones = (0..height).rev().max_by_key(|&i| ones(rows[i])).unwrap_or(0);
-        let mut best = self.group(basis(false, 0, most_ones));
-        if let [only] = &mut best.groups[..]
+        let most_ones = (0..height).rev().max_by_key(|&i| self.ones(rows[i])).unwrap_or(0);
+        let plain = self.group(basis(false, 0, most_ones));
+        let groups = plain.iter().map(|&group| Group { shape: DENSE, ..group }).collect();
+        let dense = self.price(basis(false, 0, 0), groups);
+        let mut best = self.price(basis(false, 0, most_ones), plain);
+        if let [only] = best.groups[..]
             && only.shape != ONES
         {
-            only.shape = DENSE;
-            return Grouping {
-                kernel: kernels.single[height - 1],
-                basis: basis(false, 0, 0),
-                ..best
-            };
+            return Grouping { kind: Kind::Single, ..dense };
         }
         if let Some(doubling) = self.raid6(best.basis).filter(|doubling| doubling.cost < best.cost)
         {
@@ -104,29 +137,58 @@ impl Grouper<'_> {
         }
         // Half a block needs the right partner for the first row.
         for partner in 1..height {
-            let mixed = self.group(basis(true, 1, partner));
-            let has_loose_columns = mixed.groups.iter().any(|group| group.shape > PAIR);
-            if mixed.cost < best.cost {
-                best = mixed;
+            let groups = self.group(basis(true, 1, partner));
+            let loose = groups.iter().filter(|group| group.shape > PAIR).count();
+            if loose < groups.len() {
+                let mixed = self.price(basis(true, 1, partner), groups);
+                if mixed.cost < best.cost {
+                    best = mixed;
+                }
             }
-            if !has_loose_columns {
+            if loose == 0 {
                 break;
             }
         }
-        best.groups.sort_by_key(|group| group.shape);
-        let mut groups = Vec::with_capacity(best.groups.len());
-        for run in best.groups.chunk_by(|a, b| a.shape == b.shape) {
-            groups.extend(scattered(run.len()).map(|index| run[index]));
+        // Multiplying by a few ones costs less than leaving the loop for just this width.
+        let is_fixed = |grouping: &Grouping| {
+            (self.isa.fixed)(grouping.kind, height, grouping.counts()).is_some()
+        };
+        let least_saving = if is_fixed(&dense) && !is_fixed(&best) {
+            LEAST_SAVING_OVER_FIXED
+        } else {
+            LEAST_SAVING
+        };
+        if best.cost + dense.cost / least_saving < dense.cost { best } else { dense }
+    }
+
+    /// Fits the groups to a loop, and puts them in the order in which it runs them.
+    fn price(&self, basis: Basis, mut groups: Vec<Group>) -> Grouping {
+        let has_loop = |lead: usize| {
+            (self.isa.compiled.kernel)(Kind::Sums(lead as u8), basis.height).is_some()
+        };
+        let lead = |groups: &[Group]| groups.iter().map(|group| group.shape).min().unwrap_or(DENSE);
+        let is_unit = |shape: usize| BLOCKS[shape].table_rows(basis.height).start == 1;
+        // A mixed loop has only blocks with a = 1, or only general ones.
+        if basis.mixed
+            && !(groups.iter().all(|group| is_unit(group.shape)) && has_loop(lead(&groups)))
+        {
+            groups.iter_mut().for_each(|group| group.shape += usize::from(is_unit(group.shape)));
         }
-        Grouping { groups, ..best }
+        let mut ordered = Vec::with_capacity(groups.len());
+        for shape in 0..BLOCKS.len() {
+            let alike: Vec<_> = groups.iter().filter(|group| group.shape == shape).collect();
+            ordered.extend(scattered(alike.len()).map(|index| *alike[index]));
+        }
+        let blocks = groups.iter().map(|group| self.isa.costs.of_block(group.shape, basis.height));
+        let cost = blocks.sum::<usize>() + if basis.mixed { basis.height } else { 0 };
+        Grouping { kind: Kind::Sums(lead(&groups) as u8), basis, groups: ordered, cost }
     }
 
     /// Gives each column in turn the widest block that it can lead.
-    fn group(&self, basis: Basis) -> Grouping {
+    fn group(&self, basis: Basis) -> Vec<Group> {
         let height = basis.height;
         let mut columns: Vec<_> = (0..self.width).map(|index| self.column(basis, index)).collect();
         let mut groups = Vec::with_capacity(self.width);
-        let mut cost = if basis.mixed { height } else { 0 };
         for first in 0..self.width {
             let leader = columns[first];
             if leader == Column::default() {
@@ -146,7 +208,7 @@ impl Grouper<'_> {
                 }
             }
             let dense = match members {
-                [_, Some(_), Some(_), Some(_)] if has_shape(MIXED, height, QUAD) => QUAD,
+                [_, Some(_), Some(_), Some(_)] if height >= least_rows(QUAD) => QUAD,
                 [_, Some(_), ..] => PAIR,
                 _ => DENSE,
             };
@@ -165,15 +227,8 @@ impl Grouper<'_> {
                 .iter()
                 .for_each(|&member| columns[member] = Column::default());
             groups.push(Group { shape, columns: members.map(|member| member as u8) });
-            cost += self.isa.costs.of_block(shape, height);
         }
-        let kernels = match &groups[..] {
-            [] => self.isa.kernels.empty,
-            _ if basis.mixed => self.isa.kernels.mixed,
-            _ if groups.iter().all(|group| group.shape == DENSE) => self.isa.kernels.dense,
-            _ => self.isa.kernels.plain,
-        };
-        Grouping { kernel: kernels[height - 1], basis, groups, cost }
+        groups
     }
 
     /// A row of ones, and a row of the first powers of two in any order.
@@ -193,7 +248,7 @@ impl Grouper<'_> {
         };
         let groups = (0..self.width).rev().map(find).collect::<Option<_>>()?;
         let cost = self.width + (self.width - 1) * DOUBLING_COST;
-        Some(Grouping { kernel: self.isa.kernels.doubling, basis, groups, cost })
+        Some(Grouping { kind: Kind::Doubling, basis, groups, cost })
     }
 }
 

@@ -6,5 +6,6 @@
 pub(crate) mod batch;
 mod grouping;
 pub(crate) mod pass;
+pub(crate) mod place;
 pub(crate) mod shortcut;
 pub(crate) mod source_order;

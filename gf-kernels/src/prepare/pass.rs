@@ -4,140 +4,162 @@ use super::grouping::{Grouper, Grouping};
 use super::source_order::scattered;
 use crate::error::Error;
 use crate::isa::backend::Backend;
-use crate::kernel::dyadic::{BLOCKS, Counts, DENSE, MAX_ROWS, MAX_TALL_ROWS};
-use crate::kernel::routine::{Kernel, MAX_SLICES, Routine};
-use crate::kernel::vector::Lane;
+use crate::kernel::dyadic::{BLOCKS, DENSE, Kind, MAX_ROWS, MAX_TALL_ROWS};
+use crate::kernel::routine::{MAX_SIDE, Routine};
 use crate::maths::byte_map::ByteMap;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// What it costs to read a source in a second pass, from the second-level cache, in vector operations.
 const REREAD_COST: usize = 4;
 
 /// One trip over some sources, producing a few targets.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Pass {
     pub routine: Routine,
-    /// The matrix's columns, in the order in which the routine reads them.
-    pub columns: Vec<u8>,
+    /// Where its own start in [`Passes::tables`] and [`Passes::columns`].
+    pub tables: usize,
+    columns: usize,
     /// The matrix's rows, in the order in which the routine produces them.
     rows: [u8; MAX_TALL_ROWS],
-    /// Owns what `routine.tables` points to.
-    _tables: Vec<Lane>,
 }
 
-// SAFETY: the only pointer is to `_tables`, which the pass owns and never changes.
-unsafe impl Send for Pass {}
-// SAFETY: as for `Send`.
-unsafe impl Sync for Pass {}
-
 impl Pass {
-    fn new(grouper: &Grouper, grouping: &Grouping) -> Self {
-        let (format, height) = (grouper.isa.format, grouping.basis.height);
-        let mut counts = Counts::default();
-        let mut columns = Vec::with_capacity(grouper.width);
-        let entries: usize =
-            grouping.groups.iter().map(|group| BLOCKS[group.shape].table_rows(height).len()).sum();
-        let mut tables = alloc::vec![Lane::default(); entries * format.lanes];
-        let mut rest = &mut tables[..];
-        for group in &grouping.groups {
-            let block = &BLOCKS[group.shape];
-            counts[group.shape] += 1;
-            columns.extend(group.columns.into_iter().take(block.width()));
-            let column = grouper.column(grouping.basis, group.columns[0].into());
-            let maps = &column[block.table_rows(height)];
-            (format.expand)(maps, rest);
-            rest = &mut rest[maps.len() * format.lanes..];
-        }
-        Self::assemble(grouping.kernel, counts, columns, &grouping.basis.rows[..height], tables)
+    #[inline]
+    pub fn rows(&self) -> &[u8] {
+        &self.rows[..self.routine.targets.into()]
     }
+}
 
-    /// The whole matrix in one tall pass, if the backend has one and it beats `groupings`.
-    fn tall(grouper: &Grouper, height: usize, groupings: &[Grouping]) -> Option<Self> {
-        let &Grouper { isa, entries, width } = grouper;
-        let kernels = isa.kernels.tall.as_ref()?.get(height.checked_sub(MAX_ROWS + 1)?)?;
-        let reads: usize = groupings.iter().map(Grouping::sources).sum();
-        let apart = total_cost(groupings) + reads.saturating_sub(width) * REREAD_COST;
-        if width == 0 || apart <= width * (1 + isa.costs.split + height * isa.costs.product) {
-            return None;
-        }
-        let columns: Vec<_> = scattered(width).map(|index| index as u8).collect();
-        let column = |&index: &u8| entries[usize::from(index)..].iter().step_by(width).copied();
-        let maps: Vec<_> = columns.iter().flat_map(column).collect();
-        let mut tables = alloc::vec![Lane::default(); maps.len() * isa.format.lanes];
-        (isa.format.expand)(&maps, &mut tables);
-        let mut counts = Counts::default();
-        counts[DENSE] = width as u16;
-        let kernel = if width == 1 { kernels.single } else { kernels.dense };
-        let rows: [u8; MAX_TALL_ROWS] = core::array::from_fn(|row| row as u8);
-        Some(Self::assemble(kernel, counts, columns, &rows[..height], tables))
-    }
+/// The passes of any number of matrices.
+#[derive(Debug)]
+pub(crate) struct Passes {
+    pub backend: Backend,
+    pub list: Vec<Pass>,
+    pub tables: Vec<u64>,
+    /// Each pass's columns of its matrix, in the order in which the routine reads them.
+    columns: Vec<u8>,
+}
 
-    fn assemble(
-        kernel: Kernel,
-        counts: Counts,
-        columns: Vec<u8>,
-        rows: &[u8],
-        tables: Vec<Lane>,
-    ) -> Self {
-        let routine = Routine {
-            kernel,
-            tables: tables.as_ptr(),
-            shapes: counts.into(),
-            sources: columns.len(),
-            targets: rows.len(),
-        };
-        let mut padded = [0; MAX_TALL_ROWS];
-        padded[..rows.len()].copy_from_slice(rows);
-        Self { routine, columns, rows: padded, _tables: tables }
+impl Passes {
+    pub fn new(backend: Backend) -> Self {
+        Self { backend, list: Vec::new(), tables: Vec::new(), columns: Vec::new() }
     }
 
     #[inline]
-    pub fn rows(&self) -> &[u8] {
-        &self.rows[..self.routine.targets]
+    pub fn columns(&self, pass: &Pass) -> &[u8] {
+        &self.columns[pass.columns..][..pass.routine.sources.into()]
+    }
+
+    /// Appends the passes for a matrix given row by row. Each row is in exactly one of them.
+    pub fn prepare(
+        &mut self,
+        rows: usize,
+        width: usize,
+        entries: &[ByteMap],
+    ) -> Result<Range<usize>, Error> {
+        Error::check_limit("rows", rows, MAX_SIDE)?;
+        Error::check_limit("columns", width, MAX_SIDE)?;
+        Error::check_count("matrix entries", rows * width, entries.len())?;
+        let (isa, first) = (self.backend.isa(), self.list.len());
+        let grouper = Grouper { isa, entries, width };
+        let dense = if width == 1 { Kind::Single } else { Kind::Sums(DENSE as u8) };
+        let trips = rows.div_ceil(isa.compiled.tallest);
+        let dense_cost =
+            width * (trips * (1 + isa.costs.split + REREAD_COST) + rows * isa.costs.product);
+        let cost = |groupings: &[Grouping]| {
+            total_cost(groupings)
+                + groupings.iter().map(Grouping::sources).sum::<usize>() * REREAD_COST
+        };
+        match find_structure(&grouper, rows) {
+            Some(groupings) if rows <= MAX_ROWS || width == 0 || cost(&groupings) <= dense_cost => {
+                groupings.iter().for_each(|grouping| self.add_grouped(&grouper, grouping));
+            }
+            _ => self.add_dense(dense, isa.compiled.tallest, rows, entries),
+        }
+        Ok(first..self.list.len())
+    }
+
+    /// Appends passes of one kind and nearly one height, which multiply by every entry.
+    pub fn add_dense(&mut self, kind: Kind, tallest: usize, height: usize, entries: &[ByteMap]) {
+        let (width, trips) = (entries.len() / height.max(1), height.div_ceil(tallest));
+        let columns = self.columns.len();
+        self.columns.extend(scattered(width).map(|index| index as u8));
+        let mut maps = alloc::vec![ByteMap::ZERO; width * tallest.min(height)];
+        self.tables.reserve(entries.len() * self.backend.isa().compiled.table_words);
+        for trip in 0..trips {
+            let rows = height * trip / trips..height * (trip + 1) / trips;
+            let maps = &mut maps[..width * rows.len()];
+            for (place, row) in rows.clone().enumerate() {
+                let (row, columns) = (&entries[row * width..][..width], &self.columns[columns..]);
+                for (maps, &column) in maps.chunks_exact_mut(rows.len()).zip(columns) {
+                    maps[place] = row[usize::from(column)];
+                }
+            }
+            let order: [u8; MAX_TALL_ROWS] = core::array::from_fn(|row| (rows.start + row) as u8);
+            self.add(kind, [width as u16, 0, 0], columns, &order[..rows.len()], maps);
+        }
+    }
+
+    fn add_grouped(&mut self, grouper: &Grouper, grouping: &Grouping) {
+        let Grouping { kind, basis, ref groups, .. } = *grouping;
+        let (columns, counts) = (self.columns.len(), grouping.counts());
+        let mut maps = Vec::with_capacity(groups.len() * basis.height);
+        for group in groups {
+            let block = &BLOCKS[group.shape];
+            self.columns.extend(&group.columns[..block.width()]);
+            maps.extend(
+                &grouper.column(basis, group.columns[0].into())[block.table_rows(basis.height)],
+            );
+        }
+        self.add(kind, counts, columns, &basis.rows[..basis.height], &maps);
+    }
+
+    /// Its columns are those from `columns` on.
+    fn add(&mut self, kind: Kind, counts: [u16; 3], columns: usize, rows: &[u8], maps: &[ByteMap]) {
+        let routine =
+            self.backend.isa().routine(kind, counts, self.columns.len() - columns, rows.len());
+        let mut pass =
+            Pass { routine, tables: self.tables.len(), columns, rows: [0; MAX_TALL_ROWS] };
+        pass.rows[..rows.len()].copy_from_slice(rows);
+        self.list.push(pass);
+        self.backend.append_tables(maps, &mut self.tables);
     }
 }
 
-/// Appends the passes for a matrix given row by row. Each row is in exactly one of them.
-pub(crate) fn prepare(
-    backend: Backend,
-    rows: usize,
-    columns: usize,
-    entries: &[ByteMap],
-    passes: &mut Vec<Pass>,
-) -> Result<(), Error> {
-    Error::check_limit("rows", rows, MAX_SLICES)?;
-    Error::check_limit("columns", columns, MAX_SLICES)?;
-    Error::check_count("matrix entries", rows * columns, entries.len())?;
-    let grouper = Grouper { isa: backend.isa(), entries, width: columns };
+/// The cheapest passes of up to four rows, unless a glance shows that there is nothing to find.
+fn find_structure(grouper: &Grouper, rows: usize) -> Option<Vec<Grouping>> {
     // Dyadic rows come in aligned fours, but the first four need not start at row 0.
     let rotations = if rows > MAX_ROWS { MAX_ROWS } else { 1 };
+    let four = |start: usize| [0, 1, 2, 3].map(|i| ((start + i) % rows) as u8);
+    let height = |start: usize| MAX_ROWS.min(rows - start);
+    let is_promising = |rotation| grouper.may_have_structure(&four(rotation)[..height(0)]);
+    let is_sparse = grouper.width == 0 || grouper.entries.contains(&ByteMap::ZERO);
+    if rows == 0 || !is_sparse && !(0..rotations).any(is_promising) {
+        return None;
+    }
     let choices = (0..rotations).map(|rotation| {
         let mut groupings = Vec::new();
         for start in (0..rows).step_by(MAX_ROWS) {
-            let group = [0, 1, 2, 3]
-                .map(|i| start + i + rotation)
-                .map(|row| row.checked_sub(rows).unwrap_or(row) as u8);
-            add_rows(&grouper, &group[..MAX_ROWS.min(rows - start)], &mut groupings);
+            add_rows(grouper, &four(start + rotation)[..height(start)], &mut groupings);
         }
         groupings
     });
-    let cheapest = choices.min_by_key(|groupings| total_cost(groupings)).unwrap_or_default();
-    match Pass::tall(&grouper, rows, &cheapest) {
-        Some(tall) => passes.push(tall),
-        None => passes.extend(cheapest.iter().map(|grouping| Pass::new(&grouper, grouping))),
-    }
-    Ok(())
+    choices.min_by_key(|groupings| total_cost(groupings))
 }
 
 /// Runs up to four rows together, or one by one if they have few sources in common.
 fn add_rows(grouper: &Grouper, rows: &[u8], groupings: &mut Vec<Grouping>) {
+    let apart = || rows.chunks(1).map(|row| grouper.cheapest(row));
     let together = grouper.cheapest(rows);
-    if rows.len() > 1 && rows.iter().any(|&row| grouper.row(row).contains(&ByteMap::ZERO)) {
-        let apart: Vec<_> = rows.chunks(1).map(|row| grouper.cheapest(row)).collect();
-        if total_cost(&apart) < together.cost {
-            groupings.extend(apart);
-            return;
-        }
+    if together.groups.is_empty() {
+        return groupings.extend(apart().map(|zeros| Grouping { kind: Kind::Zeros, ..zeros }));
+    }
+    if rows.len() > 1
+        && rows.iter().any(|&row| grouper.row(row).contains(&ByteMap::ZERO))
+        && apart().map(|grouping| grouping.cost).sum::<usize>() < together.cost
+    {
+        return rows.chunks(1).for_each(|row| add_rows(grouper, row, groupings));
     }
     groupings.push(together);
 }
@@ -149,33 +171,26 @@ fn total_cost(groupings: &[Grouping]) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::kernel::dyadic::{ONES, QUAD, UNIT_QUAD};
     use crate::maths::galois::Gf256;
 
-    /// For each shape in turn, the sources taken so far by a one-pass matrix.
-    fn ends(rows: usize, columns: usize, entry: impl Fn(u8, u8) -> Gf256) -> [u16; 7] {
+    fn routines(
+        backend: Backend,
+        rows: usize,
+        width: usize,
+        entry: impl Fn(u8, u8) -> Gf256,
+    ) -> Vec<Routine> {
         let entries =
-            (0..rows * columns).map(|at| entry((at / columns) as u8, (at % columns) as u8).into());
-        let mut passes = Vec::new();
-        prepare(
-            "scalar".parse().unwrap(),
-            rows,
-            columns,
-            &entries.collect::<Vec<_>>(),
-            &mut passes,
-        )
-        .unwrap();
-        assert_eq!(passes.len(), 1);
-        passes[0].routine.shapes.ends
+            (0..rows * width).map(|at| entry((at / width) as u8, (at % width) as u8).into());
+        let mut passes = Passes::new(backend);
+        passes.prepare(rows, width, &Vec::from_iter(entries)).unwrap();
+        passes.list.iter().map(|pass| pass.routine).collect()
     }
 
-    #[test]
-    fn six_dense_rows_take_one_pass_where_they_fit_in_registers() {
-        let entries = Vec::from_iter((2..56).map(|bits| ByteMap::from(over(bits))));
-        for backend in Backend::available() {
-            let mut passes = Vec::new();
-            prepare(backend, 6, 9, &entries, &mut passes).unwrap();
-            assert_eq!(passes.len(), if backend.name().starts_with("avx512") { 1 } else { 2 });
-        }
+    /// The loop of a one-pass matrix, and its blocks.
+    fn blocks(rows: usize, width: usize, entry: impl Fn(u8, u8) -> Gf256) -> (Kind, [u16; 3]) {
+        let [only] = routines("scalar".parse().unwrap(), rows, width, entry)[..] else { panic!() };
+        (only.kind, only.counts)
     }
 
     fn over(bits: u8) -> Gf256 {
@@ -183,8 +198,17 @@ mod tests {
     }
 
     #[test]
+    fn six_dense_rows_take_one_pass_where_they_fit_in_registers() {
+        for backend in Backend::available() {
+            let passes = routines(backend, 6, 9, |i, j| over(2 + 9 * i + j)).len();
+            assert_eq!(passes, if backend.name().starts_with("avx512") { 1 } else { 2 });
+        }
+    }
+
+    #[test]
     fn blocks_are_found_from_the_coefficients() {
-        assert_eq!(ends(4, 10, |i, j| over((10 + i) ^ j)), [0, 8, 8, 10, 10, 10, 10]);
+        let led_by = |shape: usize| Kind::Sums(shape as u8);
+        assert_eq!(blocks(4, 10, |i, j| over((10 + i) ^ j)), (led_by(QUAD), [2, 1, 0]));
         let lagrange = |rows: u8| {
             move |i: u8, j: u8| {
                 (0..rows)
@@ -193,16 +217,10 @@ mod tests {
                     .product()
             }
         };
-        assert_eq!(ends(4, 10, lagrange(4)), [8, 8, 10, 10, 10, 10, 10]);
-        assert_eq!(ends(3, 6, lagrange(3)), [4, 4, 6, 6, 6, 6, 6]);
-        assert_eq!(
-            ends(4, 10, |i, j| Gf256::new(2).pow(usize::from((3 - i) * j))),
-            [0, 0, 0, 0, 1, 10, 10]
-        );
-        // The RAID-6 loop takes its sources as they are, with no tables.
-        assert_eq!(
-            ends(2, 10, |i, j| Gf256::new(2).pow(usize::from(i * j))),
-            [0, 0, 0, 0, 10, 10, 10]
-        );
+        assert_eq!(blocks(4, 10, lagrange(4)), (led_by(UNIT_QUAD), [2, 1, 0]));
+        assert_eq!(blocks(3, 6, lagrange(3)), (led_by(UNIT_QUAD), [1, 1, 0]));
+        let power = |exponent: u8| Gf256::new(2).pow(exponent.into());
+        assert_eq!(blocks(4, 10, |i, j| power((3 - i) * j)), (led_by(ONES), [1, 9, 0]));
+        assert_eq!(blocks(2, 10, |i, j| power(i * j)), (Kind::Doubling, [10, 0, 0]));
     }
 }

@@ -37,13 +37,13 @@ pub(crate) fn scattered(count: usize) -> impl Iterator<Item = usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kernel::routine::MAX_SLICES;
+    use crate::kernel::routine::MAX_SIDE;
     use alloc::collections::BTreeSet;
     use alloc::vec::Vec;
 
     #[test]
     fn every_source_is_visited_once() {
-        for count in 0..=MAX_SLICES {
+        for count in 0..=MAX_SIDE {
             let mut order = Vec::from_iter(scattered(count));
             order.sort_unstable();
             assert!(order.into_iter().eq(0..count), "{count}");

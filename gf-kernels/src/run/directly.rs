@@ -1,8 +1,7 @@
 //! Running a batch by its shortcut.
 
 use crate::call::Mode;
-use crate::kernel::caching::Caching;
-use crate::kernel::routine::{LINE, Slices};
+use crate::kernel::routine::{LINE, Operands};
 use crate::prepare::batch::Batch;
 use crate::prepare::shortcut::MAX_SLICES;
 use core::mem::MaybeUninit;
@@ -28,8 +27,8 @@ impl Batch {
         outputs: &mut [impl AsMut<[u8]>],
     ) -> bool {
         let Some(shortcut) = &self.shortcut else { return false };
-        let (routine, counts) = (&shortcut.routine, (inputs.len(), outputs.len()));
-        if inputs.is_empty() || counts != (routine.sources, routine.targets) {
+        let (routine, counts) = (&shortcut.pass.routine, (inputs.len(), outputs.len()));
+        if inputs.is_empty() || counts != (routine.sources.into(), routine.targets.into()) {
             return false;
         }
         let len = inputs[0].as_ref().len();
@@ -57,11 +56,14 @@ impl Batch {
             gathered
                 && gather(sources, len, source)
                 && len >= LINE
-                && routine.run(
-                    Slices::of(&slices, counts.0),
-                    len,
-                    mode.unwrap_or(shortcut.mode),
-                    Caching::of(len, counts.0 + counts.1),
+                && routine.run_whole(
+                    self.passes.backend,
+                    &mut Operands::new(
+                        self.passes.tables.as_ptr().add(shortcut.pass.tables),
+                        &slices,
+                        len,
+                        mode.unwrap_or(shortcut.mode),
+                    ),
                 )
         }
     }

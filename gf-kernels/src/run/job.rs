@@ -1,11 +1,12 @@
 //! Running a batch on the caller's buffers.
 
+use super::bound::Bound;
+use super::padding::Padded;
 use crate::call::Mode;
 use crate::error::Error;
-use crate::kernel::caching::Caching;
-use crate::kernel::dyadic::MAX_TALL_ROWS;
-use crate::kernel::routine::{LINE, MAX_SLICES, Slices};
-use crate::prepare::batch::{Batch, MAX_BUFFERS, Place, SCRATCH};
+use crate::kernel::routine::LINE;
+use crate::prepare::batch::Batch;
+use crate::prepare::place::MAX_BUFFERS;
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
@@ -18,18 +19,29 @@ pub enum Buffer<'a> {
     Input(&'a [u8]),
     /// The next output.
     Output(&'a mut [u8]),
+    /// The next input, which may end early: the rest of its sub-chunks reads as zeros. A run takes at
+    /// most one padded buffer, and may then need [more scratch space](Job::scratch_len).
+    PaddedInput(&'a [u8]),
+    /// The same for an output. What is written past its end can be read back, but is not kept.
+    PaddedOutput(&'a mut [u8]),
 }
 
-/// A buffer, and whether it is an output.
-pub(crate) type RawBuffer = (*mut [u8], bool);
+pub(crate) struct RawBuffer {
+    pub bytes: *mut [u8],
+    pub is_output: bool,
+    pub is_padded: bool,
+}
 
 impl Buffer<'_> {
     #[inline(always)]
     pub(crate) fn into_raw(self) -> RawBuffer {
-        match self {
-            Self::Input(bytes) => (core::ptr::from_ref(bytes).cast_mut(), false),
-            Self::Output(bytes) => (bytes, true),
-        }
+        let is_output = matches!(self, Self::Output(_) | Self::PaddedOutput(_));
+        let is_padded = matches!(self, Self::PaddedInput(_) | Self::PaddedOutput(_));
+        let bytes = match self {
+            Self::Input(bytes) | Self::PaddedInput(bytes) => core::ptr::from_ref(bytes).cast_mut(),
+            Self::Output(bytes) | Self::PaddedOutput(bytes) => bytes,
+        };
+        RawBuffer { bytes, is_output, is_padded }
     }
 }
 
@@ -37,13 +49,8 @@ impl Buffer<'_> {
 /// [`split`](Self::split) it to share the work between threads.
 #[derive(Debug)]
 pub struct Job<'a> {
-    batch: &'a Batch,
-    /// The start of each of the batch's buffers.
-    starts: &'a [MaybeUninit<*mut u8>; MAX_BUFFERS],
-    sub_chunk_len: usize,
-    range: Range<usize>,
-    /// Replaces the mode of every call.
-    mode: Option<Mode>,
+    pub(super) bound: Bound<'a>,
+    pub(super) range: Range<usize>,
 }
 
 // SAFETY: a job stands for borrowed byte slices, and no two jobs cover the same bytes of them.
@@ -110,6 +117,8 @@ impl Batch {
             next: [0, inputs],
             ends: [inputs, all],
             mismatch: None,
+            padded: None,
+            padded_count: 0,
         };
         // SAFETY: both ends are at most the number of buffers, which is at most `MAX_BUFFERS`.
         let end = buffers.fold(
@@ -122,7 +131,14 @@ impl Batch {
         if let Some((expected, actual)) = end.mismatch {
             return Err(Error::Length { expected, actual });
         }
-        Ok(work(Job { batch: self, starts: &starts, sub_chunk_len, range: 0..sub_chunk_len, mode }))
+        Error::check_limit("padded buffers", end.padded_count, 1)?;
+        let padded = end.padded.map(|(buffer, len)| {
+            let whole = len.checked_div(sub_chunk_len).unwrap_or(self.buffers[buffer]);
+            let (rest, short) = (len - whole * sub_chunk_len, self.buffers[buffer] - whole);
+            Padded { buffer, is_output: buffer >= inputs, whole, rest, short }
+        });
+        let bound = Bound { batch: self, starts: &starts, sub_chunk_len, padded, mode };
+        Ok(work(Job { bound, range: 0..sub_chunk_len }))
     }
 }
 
@@ -138,20 +154,26 @@ struct Binder {
     ends: [usize; 2],
     /// A length that was expected, and the one found.
     mismatch: Option<(usize, usize)>,
+    /// The last padded buffer, and its length.
+    padded: Option<(usize, usize)>,
+    padded_count: usize,
 }
 
 impl Binder {
     /// # Safety
     /// `counts` and `starts` have an item for every index below either end.
     #[inline(always)]
-    unsafe fn take(mut self, (bytes, is_output): RawBuffer) -> Self {
+    unsafe fn take(mut self, RawBuffer { bytes, is_output, is_padded }: RawBuffer) -> Self {
         let ([input, output], [inputs, all]) = (self.next, self.ends);
         let (index, end) = if is_output { (output, all) } else { (input, inputs) };
         if index < end {
             // SAFETY: the caller's contract.
             let (count, start) = unsafe { (*self.counts.add(index), &mut *self.starts.add(index)) };
             start.write(bytes.cast());
-            if bytes.len() != count * self.sub_chunk_len {
+            if is_padded && bytes.len() <= count * self.sub_chunk_len {
+                (self.padded, self.padded_count) =
+                    (Some((index, bytes.len())), self.padded_count + 1);
+            } else if bytes.len() != count * self.sub_chunk_len {
                 core::hint::cold_path();
                 self.mismatch = Some((count * self.sub_chunk_len, bytes.len()));
             }
@@ -167,6 +189,15 @@ impl Job<'_> {
         self.range.clone()
     }
 
+    /// The bytes of scratch space that [`run`](Self::run) needs. Without a padded buffer, that is
+    /// [`Batch::scratch_len`] for the length of the range.
+    #[inline]
+    pub fn scratch_len(&self) -> usize {
+        let Bound { batch, padded, .. } = self.bound;
+        batch
+            .room_for(batch.temps + padded.map_or(0, |padded| padded.stand_ins()), self.range.len())
+    }
+
     /// Two jobs that each cover about half of this one, and can run at the same time.
     pub fn split(self) -> (Self, Self) {
         let middle = self.range.start + self.range.len() / 2 / LINE * LINE;
@@ -179,60 +210,13 @@ impl Job<'_> {
     /// Runs every call over the job's range, as [`Batch::run`] does over all of it.
     ///
     /// # Errors
-    /// If `scratch` is shorter than [`Batch::scratch_len`] for the length of the range.
+    /// If `scratch` is shorter than [`scratch_len`](Self::scratch_len).
     #[inline(always)]
     pub fn run(self, scratch: &mut [u8]) -> Result<bool, Error> {
-        let needed = self.batch.scratch_len(self.range.len());
+        let needed = self.scratch_len();
         Error::check_length(needed, scratch.len().min(needed))?;
-        let padding = scratch.as_ptr().addr().wrapping_neg() % LINE;
-        // SAFETY: `scratch_len` leaves room for every temporary after the padding.
-        Ok(unsafe { self.run_tiles(scratch.as_mut_ptr().wrapping_add(padding)) })
+        // SAFETY: `bind` checked the buffers, the job has the sole right to its range of them, and the
+        // scratch space is long enough.
+        Ok(unsafe { self.bound.run(self.range, scratch.as_mut_ptr()) })
     }
-
-    /// # Safety
-    /// `scratch` is writable for one stride for each of the batch's temporaries.
-    unsafe fn run_tiles(self, scratch: *mut u8) -> bool {
-        let batch = self.batch;
-        let temp_stride = batch.temp_stride(self.range.len());
-        // A later call may read what an earlier one stored.
-        let furthest = if batch.calls.len() == 1 { Caching::Bypassing } else { Caching::Streaming };
-        let caching = Caching::of(self.sub_chunk_len, batch.sub_chunks).min(furthest);
-        let mut slices = [MaybeUninit::<*mut u8>::uninit(); MAX_SLICES + MAX_TALL_ROWS];
-        for tile in tiles(self.range(), batch.tile(caching)) {
-            let mut places = batch.places.as_ptr();
-            for call in &batch.calls {
-                // SAFETY: `Batch::push` listed each call's places, and checked that they exist and
-                // that targets are writable and distinct from the rest. `bind` set every start and
-                // checked every length. The tile lies within each sub-chunk and each temporary.
-                unsafe {
-                    let routine = &batch.passes.get_unchecked(call.pass).routine;
-                    for slice in slices.get_unchecked_mut(..routine.sources + routine.targets) {
-                        let Place { buffer, index } = *places;
-                        slice.write(if buffer == SCRATCH {
-                            scratch.add(index as usize * temp_stride)
-                        } else {
-                            let start = self.starts.get_unchecked(buffer as usize).assume_init();
-                            start.add(index as usize * self.sub_chunk_len + tile.start)
-                        });
-                        places = places.add(1);
-                    }
-                    let mode = self.mode.unwrap_or(call.mode);
-                    if !routine.run(Slices::of(&slices, routine.sources), tile.len(), mode, caching)
-                    {
-                        return false;
-                    }
-                }
-            }
-        }
-        true
-    }
-}
-
-/// Cuts `range` into tiles. The last takes up to `LINE - 1` extra bytes rather than leave a sliver.
-fn tiles(mut range: Range<usize>, tile: usize) -> impl Iterator<Item = Range<usize>> {
-    core::iter::from_fn(move || {
-        let len = if range.len().saturating_sub(tile) < LINE { range.len() } else { tile };
-        range.start += len;
-        (len > 0).then(|| range.start - len..range.start)
-    })
 }

@@ -4,14 +4,14 @@ use crate::backends;
 use crate::guarded::{Guarded, Placement};
 use crate::matrices::structured;
 use crate::reference::{Random, combine, xor};
-use gf_kernels::{Backend, Batch, Buffer, ByteMap, Error, Mode, Slot};
+use gf_kernels::{Addend, Backend, Batch, Buffer, ByteMap, Error, Job, Mode, Slot};
 use std::collections::HashMap;
 
-const INPUTS: [usize; 2] = [2, 1];
-const OUTPUT: usize = 3;
+pub const INPUTS: [usize; 2] = [2, 1];
+pub const OUTPUT: usize = 3;
 
 /// Pushes random calls, and does the same to `slots`.
-fn random_batch(
+pub fn random_batch(
     backend: Backend,
     random: &mut Random,
     slots: &mut HashMap<Slot, Vec<u8>>,
@@ -35,10 +35,18 @@ fn random_batch(
             .map(|_| readable[random.below(readable.len())])
             .collect();
         let matrix = batch.prepare(targets.len(), sources.len(), &rows.concat()).unwrap();
-        batch.push(matrix, mode, &sources, &targets).unwrap();
+        let mut values: Vec<_> = sources.iter().map(|slot| slots[slot].clone()).collect();
+        let (mut addends, has_addends) = (Vec::new(), random.below(3) == 0);
+        for (column, value) in values.iter_mut().enumerate().filter(|_| has_addends) {
+            let slot = readable[random.below(readable.len())];
+            if let Some(&map) = [ByteMap::IDENTITY, random.map()].get(random.below(3)) {
+                addends.push(Addend::new(column, map, slot));
+                *value = xor(value, &combine(&[map], &[&slots[&slot]], len));
+            }
+        }
+        batch.push_with_addends(matrix, mode, &sources, &addends, &targets).unwrap();
         for (row, target) in rows.iter().zip(targets) {
-            let sum =
-                combine(row, &sources.iter().map(|slot| &slots[slot]).collect::<Vec<_>>(), len);
+            let sum = combine(row, &values, len);
             slots.insert(
                 target,
                 if mode == Mode::Accumulate { xor(&sum, &slots[&target]) } else { sum },
@@ -46,6 +54,19 @@ fn random_batch(
         }
     }
     batch
+}
+
+pub const SLOTS: [Slot; 6] = [
+    Slot::Input(0, 0),
+    Slot::Input(0, 1),
+    Slot::Input(1, 0),
+    Slot::Output(0, 0),
+    Slot::Output(0, 1),
+    Slot::Output(0, 2),
+];
+
+pub fn joined(slots: &HashMap<Slot, Vec<u8>>, part: &[Slot]) -> Vec<u8> {
+    part.iter().flat_map(|slot| slots[slot].clone()).collect()
 }
 
 #[test]
@@ -57,22 +78,11 @@ fn random_batches_whole_and_split() {
             .into_iter()
             .chain([129; 20])
         {
-            let all = [
-                Slot::Input(0, 0),
-                Slot::Input(0, 1),
-                Slot::Input(1, 0),
-                Slot::Output(0, 0),
-                Slot::Output(0, 1),
-                Slot::Output(0, 2),
-            ];
             let mut slots: HashMap<_, _> =
-                all.iter().map(|&slot| (slot, random.bytes(len))).collect();
-            let joined = |slots: &HashMap<Slot, Vec<u8>>, part: &[Slot]| {
-                part.iter().flat_map(|slot| slots[slot].clone()).collect::<Vec<_>>()
-            };
-            first.place(&joined(&slots, &all[..2]), Placement::EndAtGuard);
-            second.place(&joined(&slots, &all[2..3]), Placement::StartAtGuard);
-            let dirt = joined(&slots, &all[3..]);
+                SLOTS.iter().map(|&slot| (slot, random.bytes(len))).collect();
+            first.place(&joined(&slots, &SLOTS[..2]), Placement::EndAtGuard);
+            second.place(&joined(&slots, &SLOTS[2..3]), Placement::StartAtGuard);
+            let dirt = joined(&slots, &SLOTS[3..]);
             let batch = random_batch(backend, &mut random, &mut slots, len);
             for split in [false, true] {
                 output.place(&dirt, Placement::EndAtGuard);
@@ -88,12 +98,57 @@ fn random_batches_whole_and_split() {
                     jobs.into_iter().rev().all(|job| job.run(scratch.as_mut()).unwrap())
                 });
                 assert!(
-                    finished.unwrap() && output.holds(&joined(&slots, &all[3..])),
+                    finished.unwrap() && output.holds(&joined(&slots, &SLOTS[3..])),
                     "{backend}, {len} bytes"
                 );
             }
         }
     }
+}
+
+#[test]
+fn a_padded_buffer_is_one_that_goes_on_with_zeros() {
+    let [mut first, mut second, mut output, mut scratch] = [(); 4].map(|()| Guarded::new());
+    for backend in backends() {
+        let mut random = Random(15);
+        for (round, len) in [0, 1, 64, 100, 1100, 2500, 34_000].repeat(4).into_iter().enumerate() {
+            let pads_output = round % 2 == 1;
+            let part = if pads_output { &SLOTS[3..] } else { &SLOTS[..2] };
+            let room = part.len() * len;
+            let kept = [room.saturating_sub(random.below(70)), random.below(room + 1)][round / 14];
+            let mut slots: HashMap<_, _> = SLOTS.map(|slot| (slot, random.bytes(len))).into();
+            for (index, slot) in part.iter().enumerate() {
+                slots.get_mut(slot).unwrap()[kept.saturating_sub(index * len).min(len)..].fill(0);
+            }
+            let (input_len, output_len) =
+                if pads_output { (2 * len, kept) } else { (kept, 3 * len) };
+            first.place(&joined(&slots, &SLOTS[..2])[..input_len], Placement::EndAtGuard);
+            second.place(&slots[&SLOTS[2]], Placement::EndAtGuard);
+            output.place(&joined(&slots, &SLOTS[3..])[..output_len], Placement::EndAtGuard);
+            let batch = random_batch(backend, &mut random, &mut slots, len);
+            let buffers = match pads_output {
+                true => [Buffer::Input(first.as_ref()), Buffer::PaddedOutput(output.as_mut())],
+                false => [Buffer::PaddedInput(first.as_ref()), Buffer::Output(output.as_mut())],
+            };
+            let run = |job: Job| {
+                scratch.place(&vec![0xd1; job.scratch_len()], Placement::EndAtGuard);
+                job.run(scratch.as_mut())
+            };
+            let buffers = buffers.into_iter().chain([Buffer::Input(second.as_ref())]);
+            assert_eq!(batch.bind(buffers, len, run), Ok(Ok(true)));
+            assert!(
+                output.holds(&joined(&slots, &SLOTS[3..])[..output_len]),
+                "{backend}, {kept} of {room}"
+            );
+        }
+    }
+    let batch = Batch::new(Backend::best(), &[1, 1], &[]).unwrap();
+    let run = |buffers: [Buffer; 2]| batch.run(buffers, 2, &mut [0; 999]);
+    assert!(matches!(run([&[0][..]; 2].map(Buffer::PaddedInput)), Err(Error::TooLarge { .. })));
+    assert!(matches!(
+        run([Buffer::PaddedInput(&[0; 3]), Buffer::Input(&[0; 2])]),
+        Err(Error::Length { .. })
+    ));
 }
 
 #[test]
@@ -147,6 +202,23 @@ fn unsound_calls_are_refused() {
         batch.push(matrix, Mode::Overwrite, &[], &[Temp(0), Temp(1)]),
         Err(Error::Count { .. })
     ));
+    let addend = |column, slot| Addend::new(column, ByteMap::IDENTITY, slot);
+    let wrong: [&[Addend]; 4] = [
+        &[addend(1, Input(0, 0))],
+        &[addend(0, Input(0, 0)); 2],
+        &[addend(0, Temp(0))],
+        &[addend(0, Output(0, 1))],
+    ];
+    for addends in wrong {
+        let pushed = batch.push_with_addends(
+            matrix,
+            Mode::Overwrite,
+            &[Input(0, 0)],
+            addends,
+            &[Output(0, 0), Output(0, 1)],
+        );
+        assert!(matches!(pushed, Err(Error::BadSlot { .. })), "{addends:?}");
+    }
     let mut other = Batch::new(Backend::best(), &[], &[]).unwrap();
     assert_eq!(other.push(matrix, Mode::Overwrite, &[], &[]), Err(Error::UnknownMatrix));
     assert!(matches!(

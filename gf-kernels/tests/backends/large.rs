@@ -1,4 +1,4 @@
-//! Stripes so large that aligned targets are stored past the caches.
+//! Large stripes, whose targets are stored past the caches if they are found in none.
 
 use crate::backends;
 use crate::matrices::structured;

@@ -4,6 +4,7 @@
 //! every backend that the CPU has is tested and the others are reported as skipped.
 
 mod batches;
+mod checksums;
 mod guarded;
 mod large;
 mod matrices;
@@ -58,7 +59,7 @@ fn detection_agrees_with_the_standard_library() {
         ("avx2", has!("avx2")),
         ("avx2-gfni", has!("avx2") && has!("gfni")),
         ("avx512", has!("avx512bw")),
-        ("avx512-gfni", has!("avx512bw") && has!("gfni")),
+        ("avx512-gfni", has!("avx512bw") && has!("avx512vbmi") && has!("gfni")),
     ];
     for (name, is_there) in expected {
         assert_eq!(name.parse::<Backend>().is_ok(), is_there, "{name}");

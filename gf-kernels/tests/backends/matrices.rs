@@ -92,8 +92,19 @@ fn check(rows: &[Vec<ByteMap>], longest: usize, lengths: &[usize], buffers: &mut
 fn every_length_and_placement_for_every_loop() {
     let (mut random, mut buffers, lengths) = (Random(6), Vec::new(), lengths().collect::<Vec<_>>());
     for rows in 1..=4 {
-        // Single columns select the plain loop, and blocks the mixed one.
-        for kinds in [0b0111_0000, 0b0100_1111] {
+        // Each set has a different first shape, and so a loop of its own.
+        let sets = [
+            0b0111_0000,
+            0b0100_1111,
+            0b0010_0101,
+            0b0100_1000,
+            0b0010_0100,
+            0b0110_0000,
+            0b10_0100_0000,
+        ];
+        for (index, kinds) in sets.into_iter().enumerate() {
+            let lengths =
+                Vec::from_iter(lengths.iter().copied().filter(|len| index < 2 || len % 7 == 1));
             check(&structured(&mut random, rows, kinds), LONGEST, &lengths, &mut buffers);
         }
     }
@@ -106,6 +117,29 @@ fn every_length_and_placement_for_tall_passes() {
         let matrix: Vec<Vec<_>> =
             (0..rows).map(|_| (0..width).map(|_| random.map()).collect()).collect();
         check(&matrix, LONGEST, &lengths, &mut buffers);
+    }
+}
+
+#[test]
+fn every_width_that_may_have_a_loop_of_its_own() {
+    let (mut random, mut buffers) = (Random(19), Vec::new());
+    let lengths = [64, 127, 128, 256, 300, 2100];
+    for width in 2..=17 {
+        for rows in 1..=4 {
+            let matrix: Vec<Vec<_>> =
+                (0..rows).map(|_| (0..width).map(|_| random.map()).collect()).collect();
+            check(&matrix, 2100, &lengths, &mut buffers);
+        }
+        for quad in [0b01, 0b10].into_iter().filter(|_| width % 2 == 0) {
+            let mut matrix = structured(&mut random, 4, if width % 4 == 2 { quad << 2 } else { 0 });
+            for _ in 0..width / 4 {
+                matrix
+                    .iter_mut()
+                    .zip(structured(&mut random, 4, quad))
+                    .for_each(|(row, more)| row.extend(more));
+            }
+            check(&matrix, 2100, &lengths, &mut buffers);
+        }
     }
 }
 
