@@ -12,7 +12,7 @@ use std::slice;
 const STAGING: usize = 8 << 10;
 pub(crate) const SHAPES_AGREE: &str = "the slices are made to the matrix's shape and one length";
 
-type Side<T> = ArrayVec<T, { Matrix::MAX_SIDE }>;
+pub(crate) type Side<T> = ArrayVec<T, { Matrix::MAX_SIDE }>;
 
 pub(crate) struct Product {
     rows: usize,

@@ -3,6 +3,7 @@
 //! Each function takes `count` buffers of `len` bytes, the parities last, and returns 0 or 1.
 
 use crate::call::Call;
+use crate::product::Side;
 use crate::tables::{Table, Tables, table_of};
 use gf_kernels::{Gf256, Matrix, Mode};
 use std::ffi::c_int;
@@ -86,10 +87,19 @@ impl Function {
         let (rows, stride) = (self.parities, both.len() / 2);
         // SAFETY: the caller's contract, and `both` has two rows of at least `columns` tables.
         let passed = unsafe {
-            let sources = slice::from_raw_parts(buffers.cast(), columns);
-            let targets = slice::from_raw_parts(buffers.add(columns), rows);
-            let tables = Tables::new(both.as_ptr(), rows, columns, stride);
-            Call { mode: self.mode, len, sources, targets }.run(tables)
+            let mut sources: &[*const u8] = slice::from_raw_parts(buffers.cast(), columns);
+            let (targets, mut mode) =
+                (slice::from_raw_parts(buffers.add(columns), rows), self.mode);
+            // A P that is also one of its sources just has the others added to it.
+            let mut others = Side::new();
+            if let (&[p], Mode::Overwrite, None) = (targets, mode, &wide) {
+                others.extend(sources.iter().copied().filter(|&source| source != p));
+                if others.len() + 1 == columns {
+                    (sources, mode) = (&others, Mode::Accumulate);
+                }
+            }
+            let tables = Tables::new(both.as_ptr(), rows, sources.len(), stride);
+            Call { mode, len, sources, targets }.run(tables)
         };
         if passed { PASS } else { FAIL }
     }
