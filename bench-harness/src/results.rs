@@ -277,4 +277,5 @@ pub mod baseline {
     pub const ONE_THREAD: &str = "one thread";
     pub const PLAIN_REBUILD: &str = "plain rebuild";
     pub const REED_SOLOMON: &str = "Reed-Solomon";
+    pub const TWO_PASSES: &str = "own encode, then CRC32C";
 }

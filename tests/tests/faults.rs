@@ -122,10 +122,12 @@ fn unequal_shard_lengths_and_wrong_counts() {
             code.reconstruct(&mut shards, &[1]),
             code.update(0, &[1], &mut shards),
             code.verify(&shards).map(drop),
-            code.join(&shards, &mut [0; 10]),
             code.decode(&present, &mut [0; 10]),
         ];
-        for error in errors {
+        // Joining does without parity, so that may be empty.
+        let joined = code.join(&shards, &mut [0; 10]);
+        assert_eq!(joined.is_ok(), (4..6).contains(&odd) && len == 0);
+        for error in errors.into_iter().chain(joined.err().map(Err)) {
             assert!(
                 matches!(
                     (odd, error),
@@ -288,7 +290,8 @@ fn memory_does_not_grow_with_the_shard_length() {
                 .collect();
             code.decode(&present, &mut object).unwrap();
         };
-        measure(work).bytes_max
+        // A new thread, whose scratch space has not grown yet.
+        std::thread::scope(|scope| scope.spawn(|| measure(work).bytes_max).join().unwrap())
     };
     assert_eq!(peak(64 << 10), peak(2 << 20));
 }

@@ -64,6 +64,23 @@ impl ReedSolomon {
         self.contender(work, "Plan::run_parallel", timer)
     }
 
+    /// Encodes and checksums in one pass, by the method of `Code` and by a plan.
+    pub fn checksumming(&self, work: Work) -> Result<[Contender<'_>; 2]> {
+        let Self { matrix, code } = self;
+        let direct = work.checksumming(Role::Ours, matrix, matrix, |data, parity, sums| {
+            Ok(code.encode_parity_with_checksums(data, parity, sums)?)
+        })?;
+        let (plan, mut scratch) = (code.plan_encode()?, Scratch::new());
+        let planned =
+            work.checksumming(Role::Ours, matrix, matrix, move |data, parity, sums| {
+                Ok(plan.run_with_checksums(data, parity, sums, &mut scratch)?)
+            })?;
+        Ok([
+            direct.calling("encode_parity_with_checksums"),
+            planned.calling("Plan::run_with_checksums"),
+        ])
+    }
+
     pub fn encoding_object(&self, work: Work, object_len: usize) -> Result<Contender<'_>> {
         let encode = |object: &[u8], all: &mut [&mut [u8]]| Ok(self.code.encode(object, all)?);
         let contender =

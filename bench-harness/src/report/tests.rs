@@ -79,7 +79,7 @@ fn lost_cases_and_no_others_are_listed() {
 
 #[test]
 fn a_baseline_counts_at_its_fastest_and_a_time_is_worst_when_longest() {
-    let two_passes = |speed| (Baseline, "two passes", speed);
+    let two_passes = |speed| (Baseline, baseline::TWO_PASSES, speed);
     let speeds = [(Ours, "cauchy", 9.0), two_passes(3.0), two_passes(6.0)];
     let plan = |speed| cell(Suite::Planning, Operation::PlanM, &[(Ours, "cauchy", speed)]);
     let cells =

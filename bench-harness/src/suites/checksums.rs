@@ -3,7 +3,7 @@
 use super::session::{COMMON_SHAPES, COMMON_SIZES, DEFAULT_MATRIX, Session, Setting};
 use crate::measure::Contender;
 use crate::ours::ReedSolomon;
-use crate::results::{Cache, Layout, Operation};
+use crate::results::{Cache, Layout, Operation, baseline};
 use crate::work::{Task, Work, shape};
 use anyhow::Result;
 
@@ -30,14 +30,18 @@ fn contenders<'a>(
     with_peers: bool,
 ) -> Result<Vec<Contender<'a>>> {
     let mut all = Vec::new();
+    for code in codes {
+        all.extend(code.checksumming(work)?);
+    }
     for library in setting.peers.all() {
-        let mut encoders = Vec::from_iter(codes.iter().map(ReedSolomon::encoder));
-        if with_peers {
-            encoders.extend(setting.peer_encoders(work.shape)?);
+        let crcs = || std::iter::from_fn(|| library.checksummer());
+        for (code, crc) in codes.iter().zip(crcs()) {
+            all.push(code.encoder().then_checksum(work, crc)?.baseline(baseline::TWO_PASSES));
         }
-        for (encoder, crc) in encoders.into_iter().zip(std::iter::from_fn(|| library.checksummer()))
-        {
-            all.push(encoder.then_checksum(work, crc)?);
+        if with_peers {
+            for (encoder, crc) in setting.peer_encoders(work.shape)?.into_iter().zip(crcs()) {
+                all.push(encoder.then_checksum(work, crc)?);
+            }
         }
     }
     Ok(all)

@@ -85,7 +85,7 @@ impl Work {
         role: Role,
         name: &str,
         matrix: &str,
-        call: impl Fn(&[&[u8]], &mut [&mut [u8]], &mut [u32]) -> Result<()> + 'a,
+        mut call: impl FnMut(&[&[u8]], &mut [&mut [u8]], &mut [u32]) -> Result<()> + 'a,
     ) -> Result<Contender<'a>> {
         let found = Rc::new(RefCell::new(vec![0; self.shape.k + self.shape.m]));
         let sums = Rc::clone(&found);

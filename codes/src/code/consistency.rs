@@ -75,8 +75,8 @@ fn replay(finished: &Pruned, program: &mut Program) -> Vec<Value> {
         values.iter().map(new).collect::<Vec<_>>()
     };
     for step in &finished.steps {
-        let sources = rename(&step.sources, &renamed);
-        let results = program.apply_maps(step.results.len(), &step.entries, &sources);
+        let sources = rename(step.sources, &renamed);
+        let results = program.apply_maps(step.results.len(), step.entries, &sources);
         step.results.iter().zip(results).for_each(|(&number, value)| renamed[number] = value);
     }
     rename(&finished.results, &renamed)

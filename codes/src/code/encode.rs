@@ -66,9 +66,11 @@ impl Code {
     /// If the shards' number or length is wrong.
     pub fn encode_in_place(&self, shards: &mut [impl AsMut<[u8]>]) -> Result<(), Error> {
         let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
-        let batch =
-            get_or_make(&self.0.plans.encode_in_place, || self.compile_stripe(Mode::Overwrite))?;
-        execute(batch, outputs(shards), len, None).map(drop)
+        execute(self.in_place_encoder()?, outputs(shards), len, None).map(drop)
+    }
+
+    pub(super) fn in_place_encoder(&self) -> Result<&Batch> {
+        get_or_make(&self.0.plans.encode_in_place, || self.compile_stripe(Mode::Overwrite))
     }
 
     /// The work in encoding one stripe, for any code.
@@ -99,7 +101,7 @@ impl Code {
     }
 
     #[inline]
-    fn parity_plan(&self) -> Result<&Plan> {
+    pub(super) fn parity_plan(&self) -> Result<&Plan> {
         get_or_make(&self.0.plans.encode_parity, || {
             self.plan_parity_of(0..self.plain_data_shards()?, Mode::Overwrite)
         })

@@ -3,6 +3,7 @@
 //! In: the caller's buffers, and which shards are lost. Out: their bytes, or a plan. It asks the family
 //! for a program, compiles it, caches the result and runs it. Uses: `families` and below.
 
+mod checksums;
 mod consistency;
 mod encode;
 pub(crate) mod heal;

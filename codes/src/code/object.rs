@@ -1,15 +1,19 @@
 //! Between an object's bytes and a stripe's shards.
 
 use super::Code;
+use super::plans::get_or_make;
 use crate::error::{Error, Result};
 use crate::program::compile::Wiring;
-use crate::program::execute::execute;
+use crate::program::execute::{execute, outputs};
+use crate::program::steps::{Program, Value};
 use crate::stripe::shard_set::ShardSet;
 use gf_kernels::{Batch, Buffer, Mode, Slot};
 use std::ops::Range;
 
-/// The most memory that decoding a padded object takes, unless one line of each sub-chunk is more.
-const STAGING: usize = 256 << 10;
+/// A smaller object stays in the core's own cache, so copying it first costs no trip to memory.
+const LEAST_ONE_PASS_OBJECT: usize = 384 << 10;
+/// Shorter sub-chunks are copied faster many at a time.
+const LEAST_ONE_PASS_SUB_CHUNK: usize = 4096;
 
 impl Code {
     /// The least shard length that holds an object. Any longer multiple of
@@ -27,8 +31,40 @@ impl Code {
     /// # Errors
     /// As for [`split`](Self::split).
     pub fn encode(&self, object: &[u8], shards: &mut [impl AsMut<[u8]>]) -> Result<(), Error> {
+        let (batch, object, len) = self.start_encoding(object, shards)?;
+        execute(batch, object.into_iter().chain(outputs(shards)), len, None).map(drop)
+    }
+
+    /// The batch that is left to run on the shards, its input if it has one, and the length of a
+    /// sub-chunk. A small object has been copied by now, and a large one is copied as it is encoded.
+    pub(super) fn start_encoding<'a>(
+        &self,
+        object: &'a [u8],
+        shards: &mut [impl AsMut<[u8]>],
+    ) -> Result<(&Batch, Option<Buffer<'a>>, usize)> {
+        let len = self.check_stripe(shards.iter_mut().map(|shard| Some(shard.as_mut().len())))?;
+        self.check_room(object.len(), len)?;
+        if object.len() >= LEAST_ONE_PASS_OBJECT && len >= LEAST_ONE_PASS_SUB_CHUNK {
+            let batch = get_or_make(&self.0.plans.encode_object, || self.plan_encode_object())?;
+            return Ok((batch, Some(Buffer::PaddedInput(object)), len));
+        }
+        let batch = self.in_place_encoder()?;
         self.split(object, shards)?;
-        self.encode_in_place(shards)
+        Ok((batch, None, len))
+    }
+
+    /// A batch from one buffer of all the data to every shard.
+    fn plan_encode_object(&self) -> Result<Batch> {
+        let (shape, mut program) = (self.shape(), Program::new(self.shape().field));
+        let stripe = self.family().encode(&mut program, &Value::shard(0, shape.data_sub_chunks));
+        let wiring = Wiring {
+            inputs: &[shape.data_sub_chunks],
+            outputs: &vec![shape.sub_chunks; shape.shards],
+            source: &|at| Slot::Input(0, at.sub_chunk),
+            target: &|result| Slot::Output(result / shape.sub_chunks, result % shape.sub_chunks),
+            mode: Mode::Overwrite,
+        };
+        program.prune(stripe).compile(self.backend(), &wiring)
     }
 
     /// Copies an object to its [positions](Self::data_positions) in the shards, padded with zeros.
@@ -47,17 +83,21 @@ impl Code {
     }
 
     /// Fills `object` from healthy shards, by copying alone. The shards do not record the object's
-    /// length: the caller keeps it.
+    /// length: the caller keeps it. A shard that holds no data is not read, and may be empty.
     ///
     /// # Errors
     /// As for [`split`](Self::split).
     pub fn join(&self, shards: &[impl AsRef<[u8]>], object: &mut [u8]) -> Result<(), Error> {
-        let len = self.check_stripe(shards.iter().map(|shard| Some(shard.as_ref().len())))?;
+        Error::check_count("shards", self.shards(), shards.len())?;
+        let with_data: ShardSet = self.data_positions().iter().map(|at| at.shard).collect();
+        let lens = shards.iter().map(|shard| shard.as_ref().len()).enumerate();
+        let len = self.check_stripe(
+            lens.map(|(shard, len)| (len > 0 || with_data.contains(shard)).then_some(len)),
+        )?;
         self.copy_present(|shard| Some(shards[shard].as_ref()), len, object)
     }
 
     /// Fills `object` from the shards that are present, computing only the data that is missing.
-    /// It is fastest when `object` fills the data sub-chunks exactly, padding included.
     ///
     /// ```
     /// let code: gf_codes::Code = "rs:2+1".parse()?;
@@ -81,17 +121,12 @@ impl Code {
             self.check_stripe((0..shards.len()).map(|index| shard(index).map(<[u8]>::len)))?;
         let missing: ShardSet =
             (0..shards.len()).filter(|&index| shards[index].is_none()).collect();
-        let decoder = self.0.plans.decodes.get_or_make(missing, || self.plan_decode(missing))?;
-        self.copy_present(shard, len, object)?;
-        let present = (0..shards.len()).filter_map(shard);
-        if !self.data_positions().iter().any(|at| missing.contains(at.shard)) {
-            Ok(())
-        } else if object.len() == len.saturating_mul(self.data_sub_chunks()) {
-            execute(&decoder, present.map(Buffer::Input).chain([Buffer::Output(object)]), len, None)
-                .map(drop)
-        } else {
-            self.decode_padded(&decoder, &present.collect::<Vec<_>>(), missing, len, object)
-        }
+        let make = || self.plan_decode(missing);
+        self.0.plans.decodes.with(missing, make, |decoder| {
+            self.copy_present(shard, len, object)?;
+            let present = shards.iter().flatten().map(|shard| Buffer::Input(shard.as_ref()));
+            execute(decoder, present.chain([Buffer::PaddedOutput(object)]), len, None).map(drop)
+        })
     }
 
     /// A batch from every present shard to the missing data, within one buffer of all the data.
@@ -116,48 +151,18 @@ impl Code {
         Ok((program.compile(self.backend(), &wiring)?, program.weight()))
     }
 
-    /// The batch writes whole sub-chunks and the object has no room for its padding, so this goes
-    /// through a staging area, a slice of every sub-chunk at a time.
-    fn decode_padded(
-        &self,
-        decoder: &Batch,
-        present: &[&[u8]],
-        missing: ShardSet,
-        len: usize,
-        object: &mut [u8],
-    ) -> Result<()> {
-        let stored = present.len() * self.sub_chunks();
-        let step = (STAGING / (stored + self.data_sub_chunks())).max(1).next_multiple_of(64);
-        let mut staging = vec![0; (stored + self.data_sub_chunks()) * step.min(len)];
-        for start in (0..len).step_by(step) {
-            let width = step.min(len - start);
-            let (shards, data) = staging.split_at_mut(stored * width);
-            let data = &mut data[..self.data_sub_chunks() * width];
-            for (slice, sub_chunk) in
-                shards.chunks_mut(width).zip(present.iter().flat_map(|shard| shard.chunks(len)))
-            {
-                slice.copy_from_slice(&sub_chunk[start..][..width]);
-            }
-            let shards = shards.chunks(self.sub_chunks() * width).map(Buffer::Input);
-            execute(decoder, shards.chain([Buffer::Output(data)]), width, None)?;
-            for ((at, slice), piece) in
-                self.data_positions().iter().zip(data.chunks(width)).zip(object.chunks_mut(len))
-            {
-                if missing.contains(at.shard) && start < piece.len() {
-                    let kept = width.min(piece.len() - start);
-                    piece[start..][..kept].copy_from_slice(&slice[..kept]);
-                }
-            }
+    fn check_room(&self, object_len: usize, len: usize) -> Result<()> {
+        let capacity = len.saturating_mul(self.data_sub_chunks());
+        if object_len > capacity {
+            Err(Error::OutOfRange { end: object_len, capacity })
+        } else {
+            Ok(())
         }
-        Ok(())
     }
 
     /// Each run of data sub-chunks that lie side by side in one shard.
     fn pieces(&self, object_len: usize, len: usize) -> Result<impl Iterator<Item = Piece>> {
-        let capacity = len.saturating_mul(self.data_sub_chunks());
-        if object_len > capacity {
-            return Err(Error::OutOfRange { end: object_len, capacity });
-        }
+        self.check_room(object_len, len)?;
         let runs = self
             .data_positions()
             .chunk_by(|a, b| (a.shard, a.sub_chunk + 1) == (b.shard, b.sub_chunk));

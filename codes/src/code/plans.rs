@@ -18,6 +18,7 @@ pub(super) type Dependents = Vec<(Position, ByteMap)>;
 pub(super) struct Plans {
     pub encode_parity: OnceLock<Plan>,
     pub encode_in_place: OnceLock<Batch>,
+    pub encode_object: OnceLock<Batch>,
     pub verify: OnceLock<Batch>,
     pub add_shard: Vec<OnceLock<Plan>>,
     pub generator: OnceLock<Coefficients>,

@@ -67,15 +67,24 @@ impl Code {
         Ok(self.plan_shards(missing, wanted.to_vec())?.0)
     }
 
-    fn pattern(&self, lost: &[usize], wanted: &[usize]) -> Result<Pattern> {
+    pub(super) fn pattern(&self, lost: &[usize], wanted: &[usize]) -> Result<Pattern> {
         let wanted = ShardSet::checked(wanted, self.shards())?;
         Ok((ShardSet::checked(lost, self.shards())?.union(wanted), wanted))
     }
 
-    fn rebuild_in_place(
+    fn rebuild_in_place(&self, shards: &mut [impl AsMut<[u8]>], pattern: Pattern) -> Result<()> {
+        self.with_rebuild(shards, pattern, |plan, shards, len| {
+            execute(plan.batch(), buffers_for(plan, shards), len, None).map(drop)
+        })
+    }
+
+    /// Checks a stripe, and hands `work` the cached plan, the shards and the length of a sub-chunk.
+    #[inline]
+    pub(super) fn with_rebuild<S: AsMut<[u8]>>(
         &self,
-        shards: &mut [impl AsMut<[u8]>],
+        shards: &mut [S],
         (missing, wanted): Pattern,
+        mut work: impl FnMut(&Plan, &mut [S], usize) -> Result<()>,
     ) -> Result<()> {
         Error::check_count("shards", self.shards(), shards.len())?;
         let is_used = |shard| wanted.contains(shard) || !missing.contains(shard);
@@ -84,17 +93,8 @@ impl Code {
             .enumerate()
             .map(|(index, shard)| is_used(index).then(|| shard.as_mut().len()));
         let len = self.check_stripe(lens)?;
-        let plan = self.0.plans.rebuilds.get_or_make((missing, wanted), || {
-            self.plan_shards(missing, wanted.iter().collect())
-        })?;
-        let mut sources = plan.sources().iter().peekable();
-        let buffers = shards.iter_mut().enumerate().filter_map(|(index, shard)| {
-            match sources.next_if_eq(&&index) {
-                Some(_) => Some(Buffer::Input(shard.as_mut())),
-                None => wanted.contains(index).then(|| Buffer::Output(shard.as_mut())),
-            }
-        });
-        execute(plan.batch(), buffers, len, None).map(drop)
+        let make = || self.plan_shards(missing, wanted.iter().collect());
+        self.0.plans.rebuilds.with((missing, wanted), make, |plan| work(plan, shards, len))
     }
 
     /// The plan and its weight.
@@ -190,4 +190,24 @@ impl Code {
             }))
         })
     }
+}
+
+/// The sources and targets of a plan whose targets rise, out of a whole stripe.
+#[inline]
+pub(super) fn buffers_for<'a>(
+    plan: &'a Plan,
+    shards: &'a mut [impl AsMut<[u8]>],
+) -> impl Iterator<Item = Buffer<'a>> {
+    let (mut sources, mut targets) = (plan.sources(), plan.targets());
+    shards.iter_mut().enumerate().filter_map(move |(index, shard)| {
+        if sources.first() == Some(&index) {
+            sources = &sources[1..];
+            Some(Buffer::Input(shard.as_mut()))
+        } else if targets.first() == Some(&index) {
+            targets = &targets[1..];
+            Some(Buffer::Output(shard.as_mut()))
+        } else {
+            None
+        }
+    })
 }

@@ -3,11 +3,13 @@
 //! A result is computed straight into its output where it can be, and read back from there. Other
 //! values go to temporaries, each reused as soon as its last reader has run.
 
+use super::fold::Folds;
 use super::steps::{Pruned, Value};
 use crate::error::Result;
 use crate::stripe::position::Position;
-use gf_kernels::{Backend, Batch, ByteMap, MatrixId, Mode, Slot};
-use std::collections::BTreeMap;
+use crate::support::hash::QuickMap;
+use gf_kernels::{Addend, Backend, Batch, ByteMap, MatrixId, Mode, Slot};
+use std::collections::hash_map::Entry;
 
 /// Where a program's inputs come from and where its results go.
 pub(crate) struct Wiring<'a> {
@@ -38,9 +40,10 @@ impl Pruned {
             program: self,
             wiring,
             batch: Batch::new(backend, wiring.inputs, wiring.outputs)?,
-            matrices: BTreeMap::new(),
+            folds: Folds::find(self),
+            matrices: QuickMap::default(),
             lives: vec![Life::default(); self.computed],
-            copies: BTreeMap::new(),
+            copies: QuickMap::default(),
             free_temps: Vec::new(),
             temps: 0,
         };
@@ -51,7 +54,7 @@ impl Pruned {
 
     /// Entries that are products, and entries that are plain XORs or copies.
     pub fn operations(&self) -> (usize, usize) {
-        let entries = || self.steps.iter().flat_map(|step| &step.entries);
+        let entries = || self.steps.iter().flat_map(|step| step.entries);
         let xors = entries().filter(|&&map| map == ByteMap::IDENTITY).count();
         (entries().filter(|&&map| map != ByteMap::ZERO).count() - xors, xors)
     }
@@ -66,10 +69,11 @@ struct Compiler<'a> {
     program: &'a Pruned,
     wiring: &'a Wiring<'a>,
     batch: Batch,
-    matrices: BTreeMap<(usize, &'a [ByteMap]), MatrixId>,
+    folds: Folds<'a>,
+    matrices: QuickMap<(usize, &'a [ByteMap]), MatrixId>,
     lives: Vec<Life>,
     /// For each input that is still to be copied, the results that it is.
-    copies: BTreeMap<Position, Vec<usize>>,
+    copies: QuickMap<Position, Vec<usize>>,
     free_temps: Vec<Slot>,
     temps: usize,
 }
@@ -77,9 +81,18 @@ struct Compiler<'a> {
 impl<'a> Compiler<'a> {
     fn trace_lives(&mut self) {
         for (index, step) in self.program.steps.iter().enumerate() {
-            for source in &step.sources {
-                if let Value::Computed(number) = *source {
-                    self.lives[number].last_read = Some(index);
+            if self.folds.is_folded(step) {
+                continue;
+            }
+            for &source in step.sources {
+                let read = self
+                    .folds
+                    .sum(source)
+                    .map_or([source, Value::Zero], |sum| [sum.source, sum.addend]);
+                for value in read {
+                    if let Value::Computed(number) = value {
+                        self.lives[number].last_read = Some(index);
+                    }
                 }
             }
         }
@@ -100,15 +113,32 @@ impl<'a> Compiler<'a> {
     fn emit(&mut self) -> Result<()> {
         let mode = self.wiring.mode;
         let (mut sources, mut targets) = (Vec::with_capacity(32), Vec::with_capacity(8));
+        let (mut addends, mut read) = (Vec::new(), Vec::with_capacity(32));
         for (index, step) in self.program.steps.iter().enumerate() {
+            if self.folds.is_folded(step) {
+                continue;
+            }
             sources.clear();
-            sources.extend(step.sources.iter().filter_map(|&source| self.slot(source)));
+            addends.clear();
+            read.clear();
+            for (column, &source) in step.sources.iter().enumerate() {
+                let sum = self.folds.sum(source);
+                if let Some(sum) = sum {
+                    addends.extend(
+                        self.slot(sum.addend).map(|slot| Addend::new(column, sum.map, slot)),
+                    );
+                    read.push(sum.addend);
+                }
+                let source = sum.map_or(source, |sum| sum.source);
+                sources.extend(self.slot(source));
+                read.push(source);
+            }
             // A target that is added to or compared does not hold the value afterwards.
             let used_once = |life: Life| life.results == 1 && life.last_read.is_none();
             let direct = mode == Mode::Overwrite
                 || step.results.iter().all(|&number| used_once(self.lives[number]));
             targets.clear();
-            for &number in &step.results {
+            for &number in step.results {
                 let slot = match self.lives[number].result {
                     Some(result) if direct => (self.wiring.target)(result),
                     _ => self.take_temp(),
@@ -116,19 +146,16 @@ impl<'a> Compiler<'a> {
                 self.lives[number].slot = Some(slot);
                 targets.push(slot);
             }
-            self.call(
-                &step.entries,
-                if direct { mode } else { Mode::Overwrite },
-                &sources,
-                &targets,
-            )?;
-            for &number in &step.results {
+            let matrix = self.matrix(targets.len(), sources.len(), step.entries)?;
+            let mode = if direct { mode } else { Mode::Overwrite };
+            self.batch.push_with_addends(matrix, mode, &sources, &addends, &targets)?;
+            for &number in step.results {
                 if let Some(result) = self.lives[number].result {
                     self.deliver(result)?;
                 }
                 self.release(number, None);
             }
-            for source in &step.sources {
+            for source in &read {
                 match *source {
                     Value::Computed(number) => self.release(number, Some(index)),
                     // Copied now, while it is in cache.
@@ -148,6 +175,9 @@ impl<'a> Compiler<'a> {
     }
 
     fn copy(&mut self, input: Position) -> Result<()> {
+        if self.copies.is_empty() {
+            return Ok(());
+        }
         self.copies.remove(&input).into_iter().flatten().try_for_each(|result| self.deliver(result))
     }
 
@@ -178,29 +208,24 @@ impl<'a> Compiler<'a> {
     /// Takes a result to its target, unless it is there already.
     fn deliver(&mut self, result: usize) -> Result<()> {
         let (target, mode) = ((self.wiring.target)(result), self.wiring.mode);
-        match self.slot(self.program.results[result]) {
-            Some(source) if source == target => Ok(()),
-            Some(source) => self.call(&[ByteMap::IDENTITY], mode, &[source], &[target]),
-            None if mode == Mode::Accumulate => Ok(()),
-            None => self.call(&[], mode, &[], &[target]),
+        let source = self.slot(self.program.results[result]);
+        if source == Some(target) || source.is_none() && mode == Mode::Accumulate {
+            return Ok(());
         }
+        let sources = source.as_slice();
+        let matrix = self.matrix(1, sources.len(), &[ByteMap::IDENTITY][..sources.len()])?;
+        Ok(self.batch.push(matrix, mode, sources, &[target])?)
     }
 
-    fn call(
-        &mut self,
-        entries: &'a [ByteMap],
-        mode: Mode,
-        sources: &[Slot],
-        targets: &[Slot],
-    ) -> Result<()> {
-        let matrix = match self.matrices.get(&(targets.len(), entries)) {
-            Some(&matrix) => matrix,
-            None => {
-                let matrix = self.batch.prepare(targets.len(), sources.len(), entries)?;
-                self.matrices.insert((targets.len(), entries), matrix);
-                matrix
-            }
-        };
-        Ok(self.batch.push(matrix, mode, sources, targets)?)
+    /// Prepares each matrix once, however many steps have it.
+    fn matrix(&mut self, rows: usize, columns: usize, entries: &'a [ByteMap]) -> Result<MatrixId> {
+        // A lone step is not worth hashing.
+        if self.program.steps.len() == 1 && entries.len() > 1 {
+            return Ok(self.batch.prepare(rows, columns, entries)?);
+        }
+        Ok(match self.matrices.entry((rows, entries)) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(new) => *new.insert(self.batch.prepare(rows, columns, entries)?),
+        })
     }
 }

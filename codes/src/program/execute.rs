@@ -16,13 +16,34 @@ pub(crate) fn execute<'a>(
         buffers,
         sub_chunk_len,
         #[inline(always)]
-        |job| match (batch.scratch_len(sub_chunk_len), scratch) {
-            (0, _) => job.run(&mut []),
-            (needed, Some(scratch)) => job.run(scratch.at_least(needed)),
-            (needed, None) => Scratch::with_local(|scratch| job.run(scratch.at_least(needed))),
-        },
+        |job| lend(scratch, job.scratch_len(), |scratch| job.run(scratch)),
     );
     Ok(finished??)
+}
+
+/// As [`execute`], and continues the CRC32C of the inputs and then of the outputs.
+pub(crate) fn execute_with_checksums<'a>(
+    batch: &Batch,
+    buffers: impl IntoIterator<Item = Buffer<'a>>,
+    sub_chunk_len: usize,
+    checksums: &mut [u32],
+    scratch: Option<&mut Scratch>,
+) -> Result<()> {
+    let finished = batch.bind(buffers, sub_chunk_len, |job| {
+        lend(scratch, job.scratch_len_with_checksums(), |scratch| {
+            job.run_with_checksums(scratch, checksums)
+        })
+    });
+    Ok(finished?.map(drop)?)
+}
+
+#[inline(always)]
+fn lend<T>(scratch: Option<&mut Scratch>, len: usize, work: impl FnOnce(&mut [u8]) -> T) -> T {
+    match (len, scratch) {
+        (0, _) => work(&mut []),
+        (_, Some(scratch)) => work(scratch.at_least(len)),
+        (_, None) => Scratch::with_local(|scratch| work(scratch.at_least(len))),
+    }
 }
 
 #[inline]

@@ -5,7 +5,10 @@
 
 pub(crate) mod compile;
 pub(crate) mod execute;
+mod fold;
 pub(crate) mod plan;
+mod position_set;
 pub(crate) mod scratch;
 pub(crate) mod solver;
+pub(crate) mod step_list;
 pub(crate) mod steps;

@@ -1,12 +1,12 @@
 //! A computation from some whole shards to others, planned once and run many times.
 
 use super::compile::Wiring;
-use super::execute::{execute, inputs, outputs};
+use super::execute::{execute, execute_with_checksums, inputs, outputs};
 use super::scratch::Scratch;
 use super::steps::Pruned;
 use crate::error::{Error, Result};
 use crate::stripe::position::Position;
-use crate::stripe::shape::sub_chunk_len;
+use crate::stripe::shape::{MAX_SHARDS, sub_chunk_len};
 use gf_kernels::{Backend, Batch, Mode, Slot};
 use std::fmt;
 use std::sync::Arc;
@@ -76,12 +76,12 @@ impl Plan {
         mode: Mode,
     ) -> Result<Self> {
         let sizes = vec![sub_chunks; sources.len().max(targets.len())];
+        let mut buffer_of = [0u8; MAX_SHARDS];
+        sources.iter().enumerate().for_each(|(buffer, &shard)| buffer_of[shard] = buffer as u8);
         let wiring = Wiring {
             inputs: &sizes[..sources.len()],
             outputs: &sizes[..targets.len()],
-            source: &|at: Position| {
-                Slot::Input(sources.partition_point(|&shard| shard < at.shard), at.sub_chunk)
-            },
+            source: &|at: Position| Slot::Input(buffer_of[at.shard].into(), at.sub_chunk),
             target: &|result| Slot::Output(result / sub_chunks, result % sub_chunks),
             mode,
         };
@@ -119,6 +119,51 @@ impl Plan {
         scratch: &mut Scratch,
     ) -> Result<(), Error> {
         self.run_with(sources, targets, Some(scratch))
+    }
+
+    /// As [`run`](Self::run), and also continues the standard CRC32C of each source and then of each
+    /// target. That is quicker than taking them afterwards.
+    ///
+    /// Start each checksum at 0. To go through long shards block by block, pass what the block before
+    /// left. Comparing the sources' checksums with stored ones shows whether a rebuild can be trusted.
+    ///
+    /// ```
+    /// let plan = gf_codes::Code::reed_solomon(1, 1)?.plan_encode()?;
+    /// let (mut checksums, mut scratch) = ([0; 2], gf_codes::Scratch::new());
+    /// for block in [b"123", b"456", b"789"] {
+    ///     plan.run_with_checksums(&[block], &mut [[0; 3]], &mut checksums, &mut scratch)?;
+    /// }
+    /// assert_eq!(checksums[0], 0xe306_9283);
+    /// # Ok::<(), gf_codes::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`run`](Self::run), or unless there is a checksum for each source and target.
+    pub fn run_with_checksums(
+        &self,
+        sources: &[impl AsRef<[u8]>],
+        targets: &mut [impl AsMut<[u8]>],
+        checksums: &mut [u32],
+        scratch: &mut Scratch,
+    ) -> Result<(), Error> {
+        self.run_summing(sources, targets, checksums, Some(scratch))
+    }
+
+    pub(crate) fn run_summing(
+        &self,
+        sources: &[impl AsRef<[u8]>],
+        targets: &mut [impl AsMut<[u8]>],
+        checksums: &mut [u32],
+        scratch: Option<&mut Scratch>,
+    ) -> Result<()> {
+        let len = self.sub_chunk_len(sources, targets)?;
+        execute_with_checksums(
+            self.batch(),
+            inputs(sources).chain(outputs(targets)),
+            len,
+            checksums,
+            scratch,
+        )
     }
 
     /// As [`run`](Self::run), but split over the threads of the current rayon pool. Stripes too
@@ -196,11 +241,14 @@ impl Plan {
     ) -> Result<usize> {
         Error::check_count("shards to read", self.0.sources.len(), sources.len())?;
         Error::check_count("shards to write", self.0.targets.len(), targets.len())?;
-        let shard_len = match sources.first() {
-            Some(source) => source.as_ref().len(),
-            None => targets.first_mut().map_or(0, |target| target.as_mut().len()),
-        };
-        sub_chunk_len(shard_len, self.0.sub_chunks)
+        let sources =
+            self.sources().iter().copied().zip(sources.iter().map(|source| source.as_ref().len()));
+        let targets = self
+            .targets()
+            .iter()
+            .copied()
+            .zip(targets.iter_mut().map(|target| target.as_mut().len()));
+        sub_chunk_len(Error::common_length(sources.chain(targets))?, self.0.sub_chunks)
     }
 }
 

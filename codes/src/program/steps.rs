@@ -7,57 +7,30 @@
 //! A family need not be careful about waste. Zeros and copies are folded away as steps are added,
 //! and [`Program::prune`] drops whatever the wanted results do not depend on.
 
+use super::position_set::PositionSet;
+use super::step_list::StepList;
 use crate::algebra::coefficients::Coefficients;
 use crate::algebra::symbols::Field;
 use crate::stripe::position::Position;
 use gf_kernels::{ByteMap, Gf256};
-use std::collections::{BTreeMap, BTreeSet};
+use std::cmp::Ordering;
 use std::ops::Range;
 
+pub(crate) use super::step_list::Value;
+
 const MAX_SIDE: usize = gf_kernels::Matrix::MAX_SIDE;
-
-/// One sub-chunk's worth of bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Value {
-    Zero,
-    /// A sub-chunk that the program is given.
-    Input(Position),
-    /// A row of one of the program's steps.
-    Computed(usize),
-}
-
-impl Value {
-    pub fn input(shard: usize, sub_chunk: usize) -> Self {
-        Self::Input(Position::new(shard, sub_chunk))
-    }
-
-    /// Every sub-chunk of one given shard.
-    pub fn shard(shard: usize, sub_chunks: usize) -> Vec<Self> {
-        (0..sub_chunks).map(|sub_chunk| Self::input(shard, sub_chunk)).collect()
-    }
-}
-
-/// One kernel call.
-#[derive(Clone, Debug)]
-pub(crate) struct Step {
-    /// Row by row: a row for each result, a column for each source.
-    pub entries: Vec<ByteMap>,
-    pub sources: Vec<Value>,
-    /// Numbers of [`Value::Computed`].
-    pub results: Vec<usize>,
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Program {
     field: Field,
-    steps: Vec<Step>,
+    steps: StepList,
     computed: usize,
 }
 
 /// A program cut down to what its results need.
 #[derive(Debug)]
 pub(crate) struct Pruned {
-    pub steps: Vec<Step>,
+    pub steps: StepList,
     pub results: Vec<Value>,
     /// The inputs that are read, in rising order.
     pub reads: Vec<Position>,
@@ -67,7 +40,7 @@ pub(crate) struct Pruned {
 
 impl Program {
     pub fn new(field: Field) -> Self {
-        Self { field, steps: Vec::new(), computed: 0 }
+        Self { field, steps: StepList::default(), computed: 0 }
     }
 
     /// The XOR of the values.
@@ -83,8 +56,9 @@ impl Program {
 
     /// The sum of each map applied to its value. Terms with the same value are merged.
     pub fn combine_maps(&mut self, terms: impl IntoIterator<Item = (ByteMap, Value)>) -> Value {
-        let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_unstable_by_key(|&(_, value)| value);
+        let given: Vec<_> = terms.into_iter().collect();
+        let order = sorted_by(Vec::from_iter(0..given.len()), &|a, b| given[a].1.cmp(&given[b].1));
+        let mut terms: Vec<_> = order.into_iter().map(|index| given[index]).collect();
         terms.dedup_by(|later, kept| {
             let same = later.1 == kept.1;
             if same {
@@ -99,9 +73,36 @@ impl Program {
     /// The matrix times the column of values. Rows that share their sources run faster together
     /// like this than one at a time.
     pub fn apply(&mut self, matrix: &Coefficients, sources: &[Value]) -> Vec<Value> {
-        let maps: Vec<_> =
-            matrix.entries().iter().map(|&entry| self.field.byte_map(entry)).collect();
-        self.apply_maps(matrix.height(), &maps, sources)
+        let field = self.field;
+        let maps = matrix.entries().iter().map(|&entry| field.byte_map(entry));
+        if is_one_step(matrix.height(), sources) && !matrix.entries().contains(&Gf256::ZERO) {
+            assert_eq!(matrix.width(), sources.len());
+            return self
+                .add_step(maps, sources.iter().copied(), matrix.height())
+                .map(Value::Computed)
+                .collect();
+        }
+        self.apply_maps(matrix.height(), &Vec::from_iter(maps), sources)
+    }
+
+    /// As [`combine`](Self::combine), and quicker to write. The values differ unless they are zero.
+    #[inline]
+    pub fn combine_two(&mut self, terms: [(Gf256, Value); 2]) -> Value {
+        match terms {
+            [(Gf256::ONE, value), (_, Value::Zero)] | [(_, Value::Zero), (Gf256::ONE, value)] => {
+                value
+            }
+            _ if terms
+                .iter()
+                .any(|&(factor, value)| factor == Gf256::ZERO || value == Value::Zero) =>
+            {
+                self.combine(terms)
+            }
+            _ => {
+                let maps = terms.map(|(factor, _)| self.field.byte_map(factor));
+                Value::Computed(self.add_step(maps, terms.map(|(_, value)| value), 1).start)
+            }
+        }
     }
 
     /// As [`apply`](Self::apply), for any byte maps, given row by row.
@@ -112,17 +113,9 @@ impl Program {
         sources: &[Value],
     ) -> Vec<Value> {
         assert_eq!(entries.len(), height * sources.len());
-        // The usual case, and worth a shortcut since rebuilds are planned on the read path.
-        if height > 0
-            && sources.len() > 1
-            && height.max(sources.len()) <= MAX_SIDE
-            && !entries.contains(&ByteMap::ZERO)
-            && !sources.contains(&Value::Zero)
-        {
-            return self
-                .add_step(entries.to_vec(), sources.to_vec(), height)
-                .map(Value::Computed)
-                .collect();
+        if is_one_step(height, sources) && !entries.contains(&ByteMap::ZERO) {
+            let results = self.add_step(entries.iter().copied(), sources.iter().copied(), height);
+            return results.map(Value::Computed).collect();
         }
         let row = |row: usize| &entries[row * sources.len()..][..sources.len()];
         let support = |index| {
@@ -153,21 +146,22 @@ impl Program {
         }));
         // The kernels weigh up the zeros within four rows; a taller sparse matrix is sorted here.
         if rows.len() > 4 && 4 * terms < 3 * rows.len() * columns.len() {
-            let mut groups = BTreeMap::<Vec<usize>, Vec<usize>>::new();
-            rows.iter()
-                .for_each(|&index| groups.entry(support(index).collect()).or_default().push(index));
+            let supports: Vec<Vec<_>> = (0..height).map(|index| support(index).collect()).collect();
             let mut loners = Vec::new();
-            for (columns, rows) in groups {
-                match rows[..] {
+            for rows in sorted_by(rows, &|a, b| supports[a].cmp(&supports[b]))
+                .chunk_by(|&a, &b| supports[a] == supports[b])
+            {
+                match *rows {
                     [row] => loners.push(row),
-                    _ => self.add_steps(entries, sources, &rows, &columns, &mut results),
+                    _ => self.add_steps(entries, sources, rows, &supports[rows[0]], &mut results),
                 }
             }
             // Neighbours may still share most of their sources, as in a dense matrix beside an identity.
-            loners.sort_unstable();
-            for rows in loners.chunks(4) {
-                let columns: BTreeSet<_> = rows.iter().flat_map(|&index| support(index)).collect();
-                self.add_steps(entries, sources, rows, &Vec::from_iter(columns), &mut results);
+            for rows in sorted_by(loners, &|a, b| a.cmp(&b)).chunks(4) {
+                let is_used =
+                    |column: &usize| rows.iter().any(|&index| row(index)[*column] != ByteMap::ZERO);
+                let used = Vec::from_iter(columns.iter().copied().filter(is_used));
+                self.add_steps(entries, sources, rows, &used, &mut results);
             }
         } else {
             self.add_steps(entries, sources, &rows, &columns, &mut results);
@@ -187,8 +181,14 @@ impl Program {
         for rows in rows.chunks(MAX_SIDE) {
             let first = self.computed;
             for columns in columns.chunks(MAX_SIDE) {
-                let chosen = columns.iter().map(|&column| sources[column]).collect();
-                self.add_step(submatrix(entries, sources.len(), rows, columns), chosen, rows.len());
+                let row = |&row: &usize| {
+                    columns.iter().map(move |column| entries[row * sources.len() + column])
+                };
+                self.add_step(
+                    rows.iter().flat_map(row),
+                    columns.iter().map(|&column| sources[column]),
+                    rows.len(),
+                );
             }
             let end = self.computed;
             for (offset, &row) in rows.iter().enumerate() {
@@ -203,61 +203,50 @@ impl Program {
     }
 
     /// Returns the numbers of its results.
+    #[inline]
     fn add_step(
         &mut self,
-        entries: Vec<ByteMap>,
-        sources: Vec<Value>,
+        entries: impl IntoIterator<Item = ByteMap>,
+        sources: impl IntoIterator<Item = Value>,
         height: usize,
     ) -> Range<usize> {
         let results = self.computed..self.computed + height;
-        self.steps.push(Step { entries, sources, results: results.clone().collect() });
+        self.steps.push(entries, sources, results.clone());
         self.computed = results.end;
         results
     }
 
     /// Keeps only the steps, rows and columns on which `results` depend.
     pub fn prune(self, results: Vec<Value>) -> Pruned {
-        let mut live = vec![false; self.computed];
-        let mut reads = Vec::with_capacity(16);
+        let (mut live, mut reads, mut steps) =
+            (vec![false; self.computed], PositionSet::default(), self.steps);
         let mut mark = |live: &mut [bool], value| match value {
             Value::Zero => {}
-            Value::Input(position) => reads.push(position),
+            Value::Input(position) => reads.insert(position),
             Value::Computed(number) => live[number] = true,
         };
         results.iter().for_each(|&value| mark(&mut live, value));
-        let mut steps = self.steps;
-        for step in steps.iter_mut().rev() {
-            if !step.results.iter().all(|&number| live[number]) {
-                step.keep_rows(|number| live[number]);
+        for index in (0..steps.len()).rev() {
+            if !steps.get(index).results.iter().all(|&number| live[number]) {
+                steps.keep_rows(index, |number| live[number]);
             }
-            step.sources.iter().for_each(|&value| mark(&mut live, value));
+            steps.get(index).sources.iter().for_each(|&value| mark(&mut live, value));
         }
-        steps.retain(|step| !step.results.is_empty());
-        reads.sort_unstable();
-        reads.dedup();
-        Pruned { steps, results, reads, computed: self.computed }
+        steps.drop_empty();
+        Pruned { steps, results, reads: reads.to_vec(), computed: self.computed }
     }
 }
 
-impl Step {
-    /// Drops the other rows, and the columns that only they used.
-    fn keep_rows(&mut self, keep: impl Fn(usize) -> bool) {
-        let width = self.sources.len();
-        let rows: Vec<_> = (0..self.results.len()).filter(|&row| keep(self.results[row])).collect();
-        let is_used = |column: &usize| {
-            rows.iter().any(|row| self.entries[row * width + column] != ByteMap::ZERO)
-        };
-        let columns: Vec<_> = (0..width).filter(is_used).collect();
-        self.entries = submatrix(&self.entries, width, &rows, &columns);
-        self.sources = columns.iter().map(|&column| self.sources[column]).collect();
-        self.results.retain(|&number| keep(number));
-    }
+/// Whether a matrix with no zeros needs no folding or cutting. That is the usual case, and worth a
+/// shortcut since rebuilds are planned on the read path.
+fn is_one_step(height: usize, sources: &[Value]) -> bool {
+    (1..=MAX_SIDE).contains(&height)
+        && (2..=MAX_SIDE).contains(&sources.len())
+        && !sources.contains(&Value::Zero)
 }
 
-fn submatrix(entries: &[ByteMap], width: usize, rows: &[usize], columns: &[usize]) -> Vec<ByteMap> {
-    let mut chosen = Vec::with_capacity(rows.len() * columns.len());
-    for row in rows {
-        chosen.extend(columns.iter().map(|column| entries[row * width + column]));
-    }
-    chosen
+/// A stable sort. It is not generic, because each copy of the sorting code adds 15 KB to a program.
+fn sorted_by(mut indices: Vec<usize>, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    indices.sort_by(|&a, &b| compare(a, b));
+    indices
 }

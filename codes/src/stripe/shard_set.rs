@@ -3,7 +3,7 @@
 use super::shape::MAX_SHARDS;
 use crate::error::{Error, Result};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct ShardSet([u64; MAX_SHARDS / 64]);
 
 impl ShardSet {

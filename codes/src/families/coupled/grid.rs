@@ -81,6 +81,25 @@ impl Grid {
         })
     }
 
+    /// The cell of each of the first `nodes` in a layer, with its [`partner`](Self::partner). It
+    /// divides once for each group, and not for each node.
+    pub fn cells(&self, layer: usize, nodes: usize) -> impl Iterator<Item = (Cell, Option<Cell>)> {
+        let (mut group, mut position, mut digit) = (0, 0, self.digit(layer, 0));
+        (0..nodes).map(move |node| {
+            if position == self.group_size {
+                (group, position) = (group + 1, 0);
+                digit = if group < self.groups() { self.digit(layer, group) } else { 0 };
+            }
+            let partner =
+                self.strides.get(group).filter(|_| position != digit).map(|stride| Cell {
+                    node: node - position + digit,
+                    layer: layer - digit * stride + position * stride,
+                });
+            position += 1;
+            (Cell { node, layer }, partner)
+        })
+    }
+
     /// Every layer, such that within each line those in which an absent node is unpaired come last.
     ///
     /// The papers sort all layers by how many absent nodes are unpaired in them. This order meets

@@ -13,8 +13,8 @@ use super::layers::{Layers, Term, Weights};
 use crate::algebra::coefficients::Coefficients;
 use crate::algebra::symbols::reciprocal;
 use crate::program::steps::{Program, Value};
+use crate::support::hash::QuickMap;
 use gf_kernels::Gf256;
-use std::collections::BTreeMap;
 
 /// The most rows for which one more column costs less than a two-term step afterwards.
 const FOLD_ROWS: usize = 2;
@@ -27,10 +27,12 @@ pub(super) struct Sweep<'a> {
     wanted: &'a [usize],
     /// C for each cell, node by node.
     stored: Vec<Option<Value>>,
-    /// U for each cell that is needed when its partner's layer, or its own, is reached.
+    /// U for each cell that is needed when its partner's layer is reached.
     waiting: Vec<Option<Value>>,
-    /// For each list of known nodes and list of unknown ones, the matrix from the first to the second.
-    decoders: BTreeMap<[Vec<usize>; 2], Option<Coefficients>>,
+    /// For each [`Lists::nodes`], the matrix from the known to the unknown.
+    decoders: QuickMap<Vec<usize>, Coefficients>,
+    uncoupling: Coefficients,
+    layers: usize,
 }
 
 /// A stored sub-chunk that one uncoupled value settles: C = `scale` * U + `known`.
@@ -51,7 +53,17 @@ impl<'a> Sweep<'a> {
         let waiting = vec![None; code.nodes() * layers];
         let mut stored = waiting.clone();
         stored[code.data_shards * layers..code.parity.width() * layers].fill(Some(Value::Zero));
-        Self { code, program, sources, wanted, stored, waiting, decoders: BTreeMap::new() }
+        Self {
+            code,
+            program,
+            sources,
+            wanted,
+            stored,
+            waiting,
+            decoders: QuickMap::default(),
+            uncoupling: uncoupling(code.coupling),
+            layers,
+        }
     }
 
     /// The wanted shards' sub-chunks, if the layers read determine them. `given` takes a source
@@ -76,8 +88,9 @@ impl<'a> Sweep<'a> {
         let mut matters: Vec<_> =
             (0..code.nodes()).map(|node| code.grid.group_of(node).is_some()).collect();
         self.wanted.iter().for_each(|&shard| matters[code.node(shard)] = true);
+        let mut lists = Lists::default();
         for layer in order {
-            self.visit(layer, &matters)?;
+            self.visit(layer, &matters, &mut lists)?;
         }
         let layers = code.grid.layers();
         let sub_chunks = |&shard| &self.stored[code.node(shard) * layers..][..layers];
@@ -85,7 +98,7 @@ impl<'a> Sweep<'a> {
     }
 
     fn index(&self, cell: Cell) -> usize {
-        cell.node * self.code.grid.layers() + cell.layer
+        cell.node * self.layers + cell.layer
     }
 
     fn stored(&self, cell: Cell) -> Option<Value> {
@@ -102,29 +115,35 @@ impl<'a> Sweep<'a> {
         self.waiting[index] = Some(uncoupled);
     }
 
-    fn visit(&mut self, layer: usize, matters: &[bool]) -> Option<()> {
-        let code = self.code;
-        let (mut known, mut unknown, mut terms) = (Vec::new(), Vec::new(), Vec::new());
-        for (node, &matters) in matters.iter().enumerate() {
-            let cell = Cell { node, layer };
-            match code.uncoupled(cell, |cell| self.stored(cell)) {
-                Some(sum) if known.len() < code.parity.width() => {
-                    known.push(node);
-                    terms.push(self.couple(cell, sum));
+    fn visit(&mut self, layer: usize, matters: &[bool], lists: &mut Lists) -> Option<()> {
+        let (code, Lists { nodes, unknown, terms, settled, step }) = (self.code, lists);
+        nodes.clear();
+        unknown.clear();
+        terms.clear();
+        for ((cell, partner), &matters) in code.grid.cells(layer, code.nodes()).zip(matters) {
+            match (self.stored(cell), partner.map(|partner| (partner, self.stored(partner)))) {
+                (None, _) | (_, Some((_, None))) if matters => unknown.push((cell, partner)),
+                (Some(own), None) if terms.len() < code.parity.width() => {
+                    nodes.push(cell.node);
+                    terms.push((Gf256::ONE, own));
                 }
-                None if matters => unknown.push(node),
+                (Some(own), Some((partner, Some(other)))) if terms.len() < code.parity.width() => {
+                    let weights = code.weights(cell, partner);
+                    nodes.push(cell.node);
+                    terms.push(self.couple([(weights.own, own), (weights.partner, other)]));
+                }
                 _ => {}
             }
         }
-        let cells: Vec<_> = unknown.iter().map(|&node| Cell { node, layer }).collect();
-        let decoder = self.decoders.entry([known, unknown]);
-        let decoder =
-            decoder.or_insert_with_key(|[known, unknown]| scalar_decoder(code, known, unknown));
-        let decoder = decoder.clone()?;
-        let mut settled: Vec<_> = cells.iter().map(|&cell| self.settled_by(cell)).collect();
-
-        let mut step = LayerStep::new(&decoder, &terms);
-        if cells.len() <= FOLD_ROWS {
+        nodes.extend(unknown.iter().map(|(cell, _)| cell.node).chain([terms.len()]));
+        if !self.decoders.contains_key(&nodes[..]) {
+            let (known, unknown) = nodes[..nodes.len() - 1].split_at(terms.len());
+            self.decoders.insert(nodes.clone(), scalar_decoder(code, known, unknown)?);
+        }
+        step.set(&self.decoders[&nodes[..]], terms);
+        settled.clear();
+        settled.extend(unknown.iter().map(|&(cell, partner)| self.settled_by(cell, partner)));
+        if unknown.len() <= FOLD_ROWS {
             for (row, settled) in settled.iter_mut().enumerate() {
                 if let Some(settled) = settled {
                     step.absorb(row, settled);
@@ -132,41 +151,28 @@ impl<'a> Sweep<'a> {
             }
         }
         let values = step.apply(self.program);
-        for ((cell, settled), value) in cells.into_iter().zip(settled).zip(values) {
-            match settled {
-                Some(Settled { cell, scale, known }) => {
-                    let value = self.program.combine([(scale, value), known]);
-                    self.store(cell, value);
-                }
-                None => self.meet_partner(cell, value),
+        for ((&(cell, partner), settled), value) in unknown.iter().zip(&*settled).zip(values) {
+            if let &Some(Settled { cell, scale, known }) = settled {
+                let value = self.program.combine_two([(scale, value), known]);
+                self.store(cell, value);
+            } else if let Some(partner) = partner {
+                self.meet_partner(cell, partner, value);
             }
         }
         Some(())
     }
 
-    /// A cell's uncoupled value as one term. Both of a pair are made by one step, which halves the
-    /// calls and reads each sub-chunk once. That measures faster than widening the layer's matrix.
-    fn couple(&mut self, cell: Cell, sum: [Term; 2]) -> Term {
-        let partner = match (sum, self.code.grid.partner(cell)) {
-            ([term, (_, Value::Zero)] | [(_, Value::Zero), term], _) | ([term, _], None) => {
-                return term;
-            }
-            (_, Some(partner)) => partner,
-        };
-        let uncoupled = self.waiting[self.index(cell)].unwrap_or_else(|| {
-            let (own, other) = (self.code.weights(cell, partner), self.code.weights(partner, cell));
-            let both =
-                Coefficients::from_rows(2, [[own.own, own.partner], [other.partner, other.own]]);
-            let values = self.program.apply(&both, &sum.map(|(_, value)| value));
-            self.wait(partner, values[1]);
-            values[0]
-        });
-        (Gf256::ONE, uncoupled)
+    /// A cell's uncoupled value as one term. Compiling folds the sum into the layer's step.
+    fn couple(&mut self, sum: [Term; 2]) -> Term {
+        match sum {
+            [term, (_, Value::Zero)] | [(_, Value::Zero), term] => term,
+            _ => (Gf256::ONE, self.program.combine_two(sum)),
+        }
     }
 
     /// What the cell's uncoupled value settles alone: nothing if neither of its pair is known.
-    fn settled_by(&self, cell: Cell) -> Option<Settled> {
-        let Some(partner) = self.code.grid.partner(cell) else {
+    fn settled_by(&self, cell: Cell, partner: Option<Cell>) -> Option<Settled> {
+        let Some(partner) = partner else {
             return Some(Settled { cell, scale: Gf256::ONE, known: (Gf256::ONE, Value::Zero) });
         };
         let weights = self.code.weights(cell, partner);
@@ -179,17 +185,27 @@ impl<'a> Sweep<'a> {
     }
 
     /// Recovers both of a pair once the second's uncoupled value is found.
-    fn meet_partner(&mut self, cell: Cell, uncoupled: Value) {
-        let Some(partner) = self.code.grid.partner(cell) else { return };
+    fn meet_partner(&mut self, cell: Cell, partner: Cell, uncoupled: Value) {
         let Some(earlier) = self.waiting[self.index(partner)] else {
             return self.wait(cell, uncoupled);
         };
         let mut pair = [(cell, uncoupled), (partner, earlier)];
-        pair.sort_by_key(|(cell, _)| cell.node);
-        let values =
-            self.program.apply(&uncoupling(self.code.coupling), &pair.map(|(_, value)| value));
+        pair.swap(0, usize::from(cell.node > partner.node));
+        let values = self.program.apply(&self.uncoupling, &pair.map(|(_, value)| value));
         pair.into_iter().zip(values).for_each(|((cell, _), value)| self.store(cell, value));
     }
+}
+
+/// What one layer works on. It is kept from layer to layer only to save allocating.
+#[derive(Default)]
+struct Lists {
+    /// The known nodes, the unknown ones, and then how many are known.
+    nodes: Vec<usize>,
+    /// Each with its partner.
+    unknown: Vec<(Cell, Option<Cell>)>,
+    terms: Vec<Term>,
+    settled: Vec<Option<Settled>>,
+    step: LayerStep,
 }
 
 /// The matrix from the `known` nodes of a layer to the `unknown`, if they determine them.
@@ -206,6 +222,7 @@ fn uncoupling([lower, upper]: [Weights; 2]) -> Coefficients {
 }
 
 /// One layer's matrix step, column by column.
+#[derive(Default)]
 pub(super) struct LayerStep {
     height: usize,
     columns: Vec<Gf256>,
@@ -215,14 +232,21 @@ pub(super) struct LayerStep {
 impl LayerStep {
     /// The matrix applied to a term for each of its columns.
     pub fn new(matrix: &Coefficients, terms: &[Term]) -> Self {
-        let mut step = Self { height: matrix.height(), columns: Vec::new(), sources: Vec::new() };
+        let mut step = Self::default();
+        step.set(matrix, terms);
+        step
+    }
+
+    fn set(&mut self, matrix: &Coefficients, terms: &[Term]) {
+        self.height = matrix.height();
+        self.columns.clear();
+        self.sources.clear();
         for (column, &(factor, source)) in terms.iter().enumerate() {
             if source != Value::Zero {
-                step.columns.extend(matrix.rows().map(|row| factor * row[column]));
-                step.sources.push(source);
+                self.columns.extend((0..self.height).map(|row| factor * matrix[(row, column)]));
+                self.sources.push(source);
             }
         }
-        step
     }
 
     /// Makes a row give the settled sub-chunk itself, so that nothing is left to do afterwards.

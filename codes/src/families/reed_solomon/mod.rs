@@ -1,11 +1,12 @@
 //! Systematic scalar codes: Reed-Solomon, and the caller's own parity matrix.
 //!
-//! Parity i is the sum over j of P[i][j] times data j. To decode, each lost data shard changes
-//! places with a surviving parity in these equations, by one step of elimination. Every rebuild is
-//! then a single matrix over k shards.
+//! Parity i is the sum over j of P[i][j] times data j. Every rebuild is a single matrix over k
+//! shards, which [`interpolation`] gives outright for a generalized Reed-Solomon code. For any other,
+//! each lost data shard changes places with a surviving parity in the equations, by one step of elimination.
 //!
 //! Reed and Solomon, "Polynomial codes over certain finite fields", 1960.
 
+mod interpolation;
 pub(crate) mod locator;
 pub(crate) mod matrices;
 pub(crate) mod points;
@@ -100,6 +101,13 @@ impl Family for ReedSolomon {
         wanted: &[usize],
     ) -> Option<Vec<Value>> {
         let k = self.code.parity.width();
+        if let Some(interpolation) = self.code.interpolation() {
+            let mut read = Vec::with_capacity(k);
+            read.extend((0..present.len()).filter(|&shard| present[shard]).take(k));
+            let sources = Vec::from_iter(read.iter().map(|&shard| Value::input(shard, 0)));
+            return (read.len() == k)
+                .then(|| program.apply(&interpolation.matrix(&read, wanted), &sources));
+        }
         // A row for each parity that stands in for lost data, then for each wanted parity.
         let lost = (0..k).filter(|&j| !present[j]);
         let spares = (k..present.len()).filter(|&shard| present[shard]).take(lost.clone().count());

@@ -10,7 +10,6 @@
 use crate::algebra::coefficients::Coefficients;
 use crate::algebra::symbols::{byte, reciprocal};
 use gf_kernels::Gf256;
-use std::collections::BTreeSet;
 
 /// Homogeneous coordinates on the projective line.
 type Place = [Gf256; 2];
@@ -64,8 +63,11 @@ impl Places {
             }));
         }
         let fits = (0..m).all(|i| (0..k).all(|j| det(places[k + i], places[j]) == wanted(i, j)));
-        let distinct: BTreeSet<_> = places.iter().map(|&place| ratio(place)).collect();
-        (fits && distinct.len() == k + m).then_some(Self { places, data_shards: k })
+        let mut is_taken = [false; 257];
+        let index = |place| ratio(place).map_or(256, |point| usize::from(point.get()));
+        let differ =
+            places.iter().all(|&place| !std::mem::replace(&mut is_taken[index(place)], true));
+        (fits && differ).then_some(Self { places, data_shards: k })
     }
 
     /// With this shard at infinity. The points lie in the code's own field if k is 2 or more.

@@ -29,7 +29,7 @@ pub(crate) const UNIT: u32 = 256;
 /// The result of each search that a code has made lately.
 pub(crate) type SchemeCache = Cache<Question, Option<Scheme>>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Question {
     lost: usize,
     lost_in_all: usize,
