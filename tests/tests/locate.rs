@@ -19,10 +19,13 @@ const ALGEBRAIC: [&str; 11] = [
     "rs:1+5,matrix=power,field=gf16",
 ];
 
-const SEARCHED: [&str; 16] = [
+const SEARCHED: [&str; 19] = [
     "rs:10+4,matrix=power",
     "rs:5+5,matrix=power",
     "rs:30+3,matrix=power",
+    "piggyback:k=6,m=4",
+    "less:k=10,m=4",
+    "extension:k=4,m=2",
     "evenodd:k=5,m=4",
     "star:k=5",
     "rdp:k=4",

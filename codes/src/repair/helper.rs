@@ -1,10 +1,12 @@
 //! One surviving shard's part in a repair.
 
 use super::duty::{Cut, Duty};
+use super::sums::{Sum, flatten};
 use crate::error::{Error, Result};
 use crate::program::compile::Wiring;
 use crate::program::execute::execute;
 use crate::program::scratch::Scratch;
+use crate::program::steps::Pruned;
 use crate::stripe::ranges::merged;
 use gf_kernels::{Backend, Batch, Buffer, Mode, Slot};
 use std::fmt;
@@ -16,25 +18,48 @@ pub struct Helper {
     reads: usize,
     pub(super) sends: usize,
     /// `None` if the message is what was read.
-    batch: Option<Batch>,
+    computation: Option<(Pruned, Batch)>,
 }
 
 impl Helper {
-    pub(super) fn new(backend: Backend, duty: Duty) -> Result<Self> {
+    /// `program` gives the message from sub-chunks that `duty` reads, unless the message is just those.
+    pub(super) fn new(backend: Backend, duty: Duty, program: Option<Pruned>) -> Result<Self> {
         let reads = duty.reads();
-        if duty.sums.is_empty() {
-            return Ok(Self { duty, reads, sends: reads, batch: None });
-        }
-        let sends = duty.sums.len();
+        let sends = program.as_ref().map_or(reads.len(), |program| program.results.len());
         let wiring = Wiring {
-            inputs: &[reads],
+            inputs: &[reads.len()],
             outputs: &[sends],
-            source: &|at| Slot::Input(0, at.sub_chunk),
+            source: &|at| Slot::Input(0, reads.partition_point(|&read| read < at.sub_chunk)),
             target: &|result| Slot::Output(0, result),
             mode: Mode::Overwrite,
         };
-        let batch = Some(duty.program().compile(backend, &wiring)?);
-        Ok(Self { duty, reads, sends, batch })
+        let batch =
+            program.as_ref().map(|program| program.compile(backend, &wiring)).transpose()?;
+        Ok(Self { duty, reads: reads.len(), sends, computation: program.zip(batch) })
+    }
+
+    /// The helper that sends the results of a planned program.
+    pub(super) fn planned(
+        backend: Backend,
+        shard: usize,
+        program: &Pruned,
+        cut: Cut,
+        sends_tail: bool,
+    ) -> Result<Self> {
+        let Pruned { steps, results, reads, computed } = program;
+        let runs = merged(reads.iter().map(|at| at.sub_chunk..at.sub_chunk + 1)).collect();
+        let copy = (!steps.is_empty()).then(|| Pruned {
+            steps: steps.clone(),
+            results: results.clone(),
+            reads: reads.clone(),
+            computed: *computed,
+        });
+        Self::new(backend, Duty { shard, cut, runs, sends_tail }, copy)
+    }
+
+    /// What a planned helper computes: nothing, if it only copies.
+    pub(super) fn sums(&self) -> Vec<Sum> {
+        self.computation.as_ref().map_or(Vec::new(), |(program, _)| flatten(program))
     }
 
     /// The shard that this helper holds.
@@ -73,7 +98,7 @@ impl Helper {
 
     /// Whether the message is simply the bytes read, so that [`respond`](Self::respond) can be skipped.
     pub fn only_copies(&self) -> bool {
-        self.batch.is_none()
+        self.computation.is_none()
     }
 
     /// Computes the message from the bytes of the [`ranges`](Self::ranges), joined in order.
@@ -109,8 +134,8 @@ impl Helper {
         let (read, read_tail) = read.split_at(read.len() - tail);
         let (message, message_tail) = message.split_at_mut(message.len() - tail);
         message_tail.copy_from_slice(read_tail);
-        match &self.batch {
-            Some(batch) => drop(execute(
+        match &self.computation {
+            Some((_, batch)) => drop(execute(
                 batch,
                 [Buffer::Input(read), Buffer::Output(message)],
                 len,

@@ -14,4 +14,5 @@ mod order_format;
 mod pieces;
 pub(crate) mod plan;
 pub(crate) mod request;
+mod sums;
 pub(crate) mod trace_scheme;

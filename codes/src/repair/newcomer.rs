@@ -71,7 +71,8 @@ impl RepairPlan {
             width: part_len * parts / sub_chunks,
         };
         let orders = self.helpers().iter().map(|helper| {
-            let bytes = order_format::write(self.fingerprint(), pieces, &helper.duty);
+            let bytes =
+                order_format::write(self.fingerprint(), pieces, &helper.duty, &helper.sums());
             Order::load(self.0.backend, &bytes, helper.shard(), shard_len)
         });
         Ok(Newcomer { plan: self.clone(), pieces, orders: orders.collect::<Result<_, _>>()? })
@@ -110,7 +111,7 @@ impl Newcomer {
     /// Allocates nothing once `scratch` has grown.
     ///
     /// # Errors
-    /// [`Error::InvalidMessage`] if a message is for another order or piece. Otherwise, if there is
+    /// [`Error::InvalidMessage`] if a message is damaged, or is for another order or piece. Otherwise, if there is
     /// no such piece, or a number or a length is wrong.
     pub fn rebuild(
         &self,

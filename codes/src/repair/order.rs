@@ -3,15 +3,16 @@
 use super::helper::Helper;
 use super::order_format::{self, refusal};
 use super::pieces::Pieces;
+use super::sums::unflatten;
 use crate::error::{Error, Result};
 use crate::program::scratch::Scratch;
 use crate::support::hash::Fnv1a;
-use gf_kernels::Backend;
+use gf_kernels::{Backend, crc32c};
 use std::fmt;
 use std::ops::Range;
 
-/// What follows the parts in every message.
-const LABEL_LEN: usize = 8;
+/// What ends every message: a label that says what it answers, and a checksum of all before that.
+const SEAL_LEN: usize = 12;
 
 /// All that one helper needs for a repair: what to read of each piece, and what to send. The helper
 /// needs no code and plans nothing. See [`Newcomer`](crate::Newcomer).
@@ -47,7 +48,7 @@ impl Order {
         shard: usize,
         shard_len: usize,
     ) -> Result<Self> {
-        let (pieces, duty) = order_format::read(bytes)?;
+        let (pieces, duty, sums) = order_format::read(bytes)?;
         if (duty.shard, pieces.shard_len()) != (shard, shard_len) {
             return Err(refusal(format!(
                 "it is for shard {} of {} bytes, and this is shard {shard} of {shard_len}",
@@ -55,7 +56,8 @@ impl Order {
                 pieces.shard_len()
             )));
         }
-        Ok(Self { bytes: bytes.to_vec(), pieces, helper: Helper::new(backend, duty)? })
+        let program = (!sums.is_empty()).then(|| unflatten(&sums, &duty.reads()));
+        Ok(Self { bytes: bytes.to_vec(), pieces, helper: Helper::new(backend, duty, program)? })
     }
 
     /// The shard whose holder is to carry it out.
@@ -89,7 +91,7 @@ impl Order {
     /// # Errors
     /// If there is no such piece.
     pub fn message_len(&self, piece: usize) -> Result<usize, Error> {
-        Ok(self.helper.message_len(self.pieces.len(piece)?)? + LABEL_LEN)
+        Ok(self.helper.message_len(self.pieces.len(piece)?)? + SEAL_LEN)
     }
 
     /// Computes the message for a piece from the bytes of its [`ranges`](Self::ranges), joined in
@@ -107,33 +109,39 @@ impl Order {
     ) -> Result<(), Error> {
         Error::check_length_of(self.shard(), self.read_len(piece)?, read.len())?;
         Error::check_length_of(self.shard(), self.message_len(piece)?, message.len())?;
-        let (body, label) = message.split_at_mut(message.len() - LABEL_LEN);
+        let (body, seal) = message.split_at_mut(message.len() - SEAL_LEN);
         self.helper.compute(self.helper.lens(self.pieces.len(piece)?)?, read, body, scratch)?;
-        label.copy_from_slice(&self.label(piece));
+        seal.copy_from_slice(&self.seal(piece, body)?);
         Ok(())
     }
 
     /// Refuses all but this order's message for this piece.
     pub(super) fn check(&self, piece: usize, message: &[u8]) -> Result<()> {
         Error::check_length_of(self.shard(), self.message_len(piece)?, message.len())?;
-        if message.ends_with(&self.label(piece)) {
+        if message.ends_with(&self.seal(piece, Self::body(message))?) {
             Ok(())
         } else {
             Err(Error::InvalidMessage { shard: self.shard(), piece })
         }
     }
 
-    /// A checked message without its label.
+    /// A checked message without its seal.
     pub(super) fn body(message: &[u8]) -> &[u8] {
-        &message[..message.len() - LABEL_LEN]
+        &message[..message.len() - SEAL_LEN]
     }
 
-    fn label(&self, piece: usize) -> [u8; LABEL_LEN] {
+    fn seal(&self, piece: usize, body: &[u8]) -> Result<[u8; SEAL_LEN]> {
         let mut hash = Fnv1a::new();
         // The order's checksum, which stands for all of it.
         hash.absorb(&self.bytes[self.bytes.len() - 8..]);
         hash.absorb(&(piece as u64).to_le_bytes());
-        hash.0.to_le_bytes()
+        let (label, mut checksum) = (hash.0.to_le_bytes(), [0]);
+        crc32c(&[body], &mut checksum)?;
+        crc32c(&[&label], &mut checksum)?;
+        let mut seal = [0; SEAL_LEN];
+        seal[..8].copy_from_slice(&label);
+        seal[8..].copy_from_slice(&checksum[0].to_le_bytes());
+        Ok(seal)
     }
 }
 

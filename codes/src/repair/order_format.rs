@@ -1,7 +1,8 @@
 //! The bytes of an order, version 1, as `docs/repair-orders.md` defines them.
 
-use super::duty::{Cut, Duty, Sum};
+use super::duty::{Cut, Duty};
 use super::pieces::{MAX_PIECE, Pieces};
+use super::sums::Sum;
 use crate::error::{Error, Result};
 use crate::stripe::shape::{MAX_SHARDS, MAX_SUB_CHUNKS};
 use crate::support::hash::fnv1a;
@@ -14,11 +15,11 @@ const VERSION: u8 = 1;
 
 /// `plan` is the plan's fingerprint. No helper reads it, but it sets apart the answers to the orders
 /// of different plans.
-pub(super) fn write(plan: u64, pieces: Pieces, duty: &Duty) -> Vec<u8> {
+pub(super) fn write(plan: u64, pieces: Pieces, duty: &Duty, sums: &[Sum]) -> Vec<u8> {
     let mut bytes = [&MAGIC[..], &[VERSION, duty.sends_tail.into()], &plan.to_le_bytes()].concat();
     let mut put = |number: u64, len: usize| bytes.extend(&number.to_le_bytes()[..len]);
     put(pieces.shard_len() as u64, 8);
-    let (runs, sums) = (&duty.runs, &duty.sums);
+    let runs = &duty.runs;
     [duty.shard, pieces.sub_chunks, pieces.width, duty.cut.sub_chunks, runs.len(), sums.len()]
         .into_iter()
         .for_each(|number| put(number as u64, 4));
@@ -35,7 +36,7 @@ pub(super) fn write(plan: u64, pieces: Pieces, duty: &Duty) -> Vec<u8> {
 }
 
 /// Takes time and memory in proportion to the bytes, whatever they claim.
-pub(super) fn read(bytes: &[u8]) -> Result<(Pieces, Duty)> {
+pub(super) fn read(bytes: &[u8]) -> Result<(Pieces, Duty, Vec<Sum>)> {
     Error::check_limit("bytes in an order", bytes.len(), MAX_LEN)?;
     let Some((fields, checksum)) = bytes.strip_prefix(MAGIC).and_then(<[_]>::split_last_chunk)
     else {
@@ -65,13 +66,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<(Pieces, Duty)> {
     Error::check_limit("bytes in a message", sums.saturating_mul(longest_part), MAX_PIECE)?;
 
     let (cut, runs) = (Cut { sub_chunks: parts, has_tail: true }, fields.runs(runs, parts)?);
-    let mut duty = Duty { shard, cut, runs, sums: Vec::new(), sends_tail };
-    let reads = duty.reads();
-    duty.sums = (0..sums).map(|_| fields.sum(reads)).collect::<Result<_>>()?;
+    let reads = runs.iter().map(Range::len).sum();
+    let sums = (0..sums).map(|_| fields.sum(reads)).collect::<Result<_>>()?;
     if !fields.0.is_empty() {
         return Err(refusal("it goes on past its last field"));
     }
-    Ok((Pieces { sub_chunks, sub_chunk_len: shard_len / sub_chunks, width }, duty))
+    let pieces = Pieces { sub_chunks, sub_chunk_len: shard_len / sub_chunks, width };
+    Ok((pieces, Duty { shard, cut, runs, sends_tail }, sums))
 }
 
 pub(super) fn refusal(reason: impl Into<String>) -> Error {

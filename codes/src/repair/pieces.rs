@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::stripe::ranges::merged;
 use std::ops::Range;
 
-/// The most bytes in a piece, and in a message less its label.
+/// The most bytes in a piece, and in the parts of a message.
 pub(super) const MAX_PIECE: usize = 64 << 20;
 
 #[derive(Clone, Copy, Debug)]

@@ -2,7 +2,7 @@
 
 use super::cost::Cost;
 use super::draft::{Draft, Protocol};
-use super::duty::{Cut, Duty};
+use super::duty::Cut;
 use super::helper::Helper;
 use super::request::{RepairRequest, Situation};
 use crate::error::{Error, Result};
@@ -93,7 +93,7 @@ impl RepairPlan {
         let helpers = protocol.helpers.iter().map(|(shard, program)| {
             let sends_tail =
                 tail.is_some_and(|tail| tail.reads.iter().any(|at| at.shard == *shard));
-            Helper::new(backend, Duty::new(*shard, program, cut, sends_tail))
+            Helper::planned(backend, *shard, program, cut, sends_tail)
         });
         let lost = situation.lost;
         let programs = protocol

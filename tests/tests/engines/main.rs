@@ -1,15 +1,20 @@
 //! The calls that storage engines make, on every family.
 
 mod buffers;
+mod order_format;
 mod orders;
 mod range_reads;
 
 use gf_codes::Code;
+use gf_codes::vector::Definition;
 
-const EVERY_FAMILY: [&str; 16] = [
+const EVERY_FAMILY: [&str; 19] = [
     "rs:10+4",
     "rs:5+3,field=gf16",
     "matrix:k=3,m=2,parity=010101010204",
+    "piggyback:k=10,m=4",
+    "less:k=10,m=4",
+    "extension:k=4,m=2",
     "evenodd:k=5",
     "star:k=5",
     "rdp:k=4",
@@ -26,5 +31,10 @@ const EVERY_FAMILY: [&str; 16] = [
 ];
 
 fn every_family() -> impl Iterator<Item = Code> {
-    EVERY_FAMILY.into_iter().map(gfec_tests::code)
+    let own = Definition::new()
+        .shard([[1, 0, 0, 0], [0, 1, 0, 0]])
+        .shard([[0, 0, 1, 0], [0, 0, 0, 1]])
+        .shard([[1, 0, 1, 0], [0, 2, 0, 1]])
+        .shard([[2, 0, 1, 0], [0, 1, 0, 1]]);
+    EVERY_FAMILY.into_iter().map(gfec_tests::code).chain([own.build().unwrap()])
 }

@@ -8,7 +8,7 @@ use gfec_tests::vectors::fnv1a;
 use gfec_tests::{Random, code, stripe};
 
 /// What a message has after its parts.
-const LABEL_LEN: usize = 8;
+const SEAL_LEN: usize = 12;
 
 fn plan(text: &str, lost: &[usize]) -> RepairPlan {
     code(text).plan_repair(&RepairRequest::new(lost)).unwrap()
@@ -19,7 +19,7 @@ fn deliver(newcomer: &Newcomer, shard_len: usize) -> Vec<Order> {
     newcomer.orders().iter().map(|order| load(order).unwrap()).collect()
 }
 
-fn answer(order: &Order, piece: usize, shard: &[u8]) -> Vec<u8> {
+pub fn answer(order: &Order, piece: usize, shard: &[u8]) -> Vec<u8> {
     let ranges: Vec<_> = order.ranges(piece).unwrap().collect();
     assert!(ranges.windows(2).all(|pair| pair[0].end < pair[1].start), "{ranges:?}");
     let read = ranges.into_iter().map(|range| &shard[range]).collect::<Vec<_>>().concat();
@@ -40,7 +40,7 @@ fn repair(plan: &RepairPlan, shards: &[Vec<u8>], piece_len: usize) -> Vec<Vec<u8
     let (mut repaired, mut sent) = (vec![vec![0xd1; shard_len]; plan.lost().len()], 0);
     for piece in (0..newcomer.pieces()).rev() {
         let messages = answers(&orders, piece, shards);
-        sent += messages.iter().map(|message| message.len() - LABEL_LEN).sum::<usize>();
+        sent += messages.iter().map(|message| message.len() - SEAL_LEN).sum::<usize>();
         let mut rebuilt = vec![vec![0xd1; newcomer.piece_len(piece).unwrap()]; repaired.len()];
         newcomer.rebuild(piece, &messages, &mut rebuilt, &mut Scratch::new()).unwrap();
         for (shard, rebuilt) in repaired.iter_mut().zip(rebuilt) {
@@ -75,7 +75,9 @@ fn any_family_in_pieces_of_any_length() {
             }
             assert_eq!(plan.newcomer(0, 100).unwrap().pieces(), 0);
             let newcomer = plan.newcomer(shards[0].len(), 100).unwrap();
-            assert!(newcomer.orders().iter().all(|order| order.to_bytes().len() < 500), "{code}");
+            // Only symbol extension sums every sub-chunk into each of many.
+            let most = if code.to_string().starts_with("extension") { 2500 } else { 500 };
+            assert!(newcomer.orders().iter().all(|order| order.to_bytes().len() < most), "{code}");
         }
     }
 }
@@ -96,7 +98,7 @@ fn a_code_that_changes_with_each_repair() {
 }
 
 #[test]
-fn answers_for_other_pieces_orders_or_helpers_are_refused() {
+fn answers_that_are_damaged_or_for_other_pieces_orders_or_helpers_are_refused() {
     for text in ["rs:10+4", "clay:4+2"] {
         let (code, len) = (code(text), 16384);
         let shards = stripe(&code, len / code.sub_chunks(), 3);
@@ -110,7 +112,7 @@ fn answers_for_other_pieces_orders_or_helpers_are_refused() {
         let halves = deliver(&plan(text, &[0]).newcomer(len, 4096).unwrap(), len);
         let mut joined = answers(&halves, 0, &shards);
         for (message, second) in joined.iter_mut().zip(answers(&halves, 1, &shards)) {
-            message.splice(message.len() - LABEL_LEN.., second);
+            message.splice(message.len() - SEAL_LEN.., second);
         }
         assert!(matches!(refusal(&joined), Error::InvalidMessage { shard: 1, piece: 0, .. }));
 
@@ -118,6 +120,8 @@ fn answers_for_other_pieces_orders_or_helpers_are_refused() {
         assert!(matches!(refusal(&answers(&orders, 1, &shards)), Error::InvalidMessage { .. }));
         let mut messages = answers(&orders, 0, &shards);
         assert!(matches!(refusal(&messages[1..]), Error::Count { .. }));
+        messages[2][100] ^= 1;
+        assert!(matches!(refusal(&messages), Error::InvalidMessage { shard: 3, .. }));
         let twin = (1..orders.len()).find(|&at| messages[at].len() == messages[0].len()).unwrap();
         messages.swap(0, twin);
         assert!(matches!(refusal(&messages), Error::InvalidMessage { shard: 1, .. }));

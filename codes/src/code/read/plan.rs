@@ -55,7 +55,7 @@ struct Planned {
 impl Code {
     /// Plans the reading of a range of the object. Bytes that can be read where they are stored are
     /// only fetched. Any other byte is decoded from the same offset of some other sub-chunks: k of
-    /// them with Reed-Solomon. Decoders are cached, so a plan for each read costs little.
+    /// them with Reed-Solomon. Decoders are cached.
     ///
     /// # Errors
     /// If the shard length is not a multiple of [`sub_chunks`](Self::sub_chunks), a range runs past
