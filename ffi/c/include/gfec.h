@@ -100,6 +100,25 @@ gfec_status gfec_decode(const gfec_code *code, uint8_t *const *shards, size_t sh
                         size_t shard_len, const size_t *lost, size_t lost_count, void *object,
                         size_t object_len);
 
+/* ---- Checksums ----
+ *
+ * These do as the calls above, and in the same pass continue the standard CRC32C of every shard.
+ * `checksums` has shard_count numbers. Start each at 0; to go through long shards block by block, pass
+ * what the block before left. */
+
+gfec_status gfec_encode_with_checksums(const gfec_code *code, const void *object, size_t object_len,
+                                       uint8_t *const *shards, size_t shard_count, size_t shard_len,
+                                       uint32_t *checksums);
+gfec_status gfec_encode_parity_with_checksums(const gfec_code *code, uint8_t *const *shards,
+                                              size_t shard_count, size_t shard_len,
+                                              uint32_t *checksums);
+
+/* No shard may be null. If a survivor's checksum is not the one that was stored, count it as lost and
+ * rebuild again. */
+gfec_status gfec_rebuild_with_checksums(const gfec_code *code, uint8_t *const *shards,
+                                        size_t shard_count, size_t shard_len, const size_t *lost,
+                                        size_t lost_count, uint32_t *checksums);
+
 /* ---- Corrupt shards ----
  *
  * With s shards lost, e may be corrupt at each offset within the sub-chunks, as long as 2e + s is
@@ -266,7 +285,7 @@ gfec_status gfec_order_new(const void *bytes, size_t len, size_t shard, size_t s
 /* Null is ignored. */
 void gfec_order_free(gfec_order *order);
 
-/* What to read and send for each piece. only_copies is always false: messages carry a label. */
+/* What to read and send for each piece. only_copies is always false: messages end with a check. */
 gfec_status gfec_order_piece_count(const gfec_order *order, size_t *count);
 gfec_status gfec_order_piece(const gfec_order *order, size_t piece, gfec_helper *info);
 gfec_status gfec_order_ranges(const gfec_order *order, size_t piece, gfec_range *ranges,

@@ -10,6 +10,9 @@ use std::ptr::NonNull;
 /// Holds a usual stripe without allocating.
 pub(crate) type List<T> = SmallVec<[T; 24]>;
 
+/// A stripe's data and its parity.
+type Halves<'a> = (List<&'a [u8]>, List<&'a mut [u8]>);
+
 fn null(name: impl fmt::Display) -> Refusal {
     Status::Null.because(format!("{name} is null"))
 }
@@ -162,6 +165,31 @@ impl Buffers {
             (!lost.contains(&index)).then(read).transpose()
         };
         starts.iter().enumerate().map(lend).collect()
+    }
+
+    /// A stripe's first `data_shards` to read, and the rest to write.
+    ///
+    /// # Safety
+    /// That of [`read`](Self::read) for the first, and of [`write`](Self::write) for the rest.
+    pub unsafe fn split<'a>(
+        &mut self,
+        starts: &[*mut u8],
+        len: usize,
+        data_shards: usize,
+    ) -> Result<Halves<'a>> {
+        let (mut data, mut parity) = (List::new(), List::new());
+        for (index, &start) in starts.iter().enumerate() {
+            let name = Name("shards", Some(index));
+            // SAFETY: the caller's contract.
+            unsafe {
+                if index < data_shards {
+                    data.push(self.read(name, start, len)?);
+                } else {
+                    parity.push(self.write(name, start, len)?);
+                }
+            }
+        }
+        Ok((data, parity))
     }
 
     /// # Safety

@@ -114,14 +114,7 @@ unsafe extern "C" fn gfec_encode_parity(
         let code = &value("code", code)?.code;
         let shards = array("shards", shards, shard_count, code.shards())?;
         let data_shards = code.data_shards().ok_or(Error::NoDataShards)?;
-        let (mut buffers, mut data, mut parity) = (Buffers::default(), List::new(), List::new());
-        for (index, &start) in shards.iter().enumerate() {
-            if index < data_shards {
-                data.push(buffers.read(shard(index), start, shard_len)?);
-            } else {
-                parity.push(buffers.write(shard(index), start, shard_len)?);
-            }
-        }
+        let (data, mut parity) = Buffers::default().split(shards, shard_len, data_shards)?;
         Ok(code.encode_parity(&data, &mut parity)?)
     })
 }

@@ -7,6 +7,7 @@
 //! is null, or came from this library and has not been freed.
 
 mod arguments;
+mod checksums;
 mod code;
 mod heal;
 mod order;

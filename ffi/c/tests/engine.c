@@ -1,4 +1,4 @@
-/* Updates, healing, range reads and orders through the header, on a code with sub-chunks. */
+/* Updates, checksums, healing, range reads and orders through the header, on a code with sub-chunks. */
 #include "expect.h"
 
 enum { K = 6, N = 9, SUB_CHUNKS = 27, LEN = SUB_CHUNKS * 10 };
@@ -40,6 +40,31 @@ static void updating(void) {
     REFUSED(NULL, "new_bytes", gfec_update_parity(code, 0, 0, old, NULL, 1, parity, N - K, LEN));
     REFUSED(ARGUMENT, "shard 6", gfec_update_parity(code, K, 0, old, old, 1, parity, N - K, LEN));
     REFUSED(LENGTH, "parity", gfec_update_parity(code, 0, 0, old, old, 1, shards, N, LEN));
+}
+
+static uint32_t crc32c(uint32_t crc, const uint8_t *bytes, size_t len) {
+    crc = ~crc;
+    for (size_t bit = 0; bit < 8 * len; bit++)
+        crc = (crc >> 1) ^ (0x82f63b78 * ((crc ^ (bytes[bit / 8] >> bit % 8)) & 1));
+    return ~crc;
+}
+
+static void summing(void) {
+    uint32_t sums[N] = {0}, expected[N] = {0};
+    for (int call = 0; call < 3; call++) {
+        memset(stripe[7], 0, LEN);
+        if (call == 0) OK(gfec_encode_with_checksums(code, object, sizeof object, shards, N, LEN, sums));
+        if (call == 1) OK(gfec_encode_parity_with_checksums(code, shards, N, LEN, sums));
+        if (call == 2) OK(gfec_rebuild_with_checksums(code, shards, N, LEN, LIST(7), sums));
+        INTACT();
+        for (int i = 0; i < N; i++) expected[i] = crc32c(expected[i], encoded[i], LEN);
+        EXPECT(!memcmp(sums, expected, sizeof sums));
+    }
+    REFUSED(NULL, "checksums", gfec_encode_with_checksums(code, object, 1, shards, N, LEN, NULL));
+    REFUSED(OVERLAP, "object", gfec_encode_with_checksums(code, sums, 1, shards, N, LEN, sums));
+    REFUSED(LENGTH, "shards", gfec_encode_parity_with_checksums(code, shards, K, LEN, sums));
+    REFUSED(UNRECOVERABLE, "needs 6", gfec_rebuild_with_checksums(code, shards, N, LEN, LIST(0, 1, 2, 3), sums));
+    EXPECT(!memcmp(sums, expected, sizeof sums));
 }
 
 static void healing(void) {
@@ -215,6 +240,7 @@ int main(void) {
     OK(gfec_code_new("clay:6+3", &code));
     OK(gfec_encode(code, object, sizeof object, shards, N, LEN));
     updating();
+    summing();
     healing();
     reading();
     ordering();
