@@ -31,18 +31,24 @@ impl Disk {
 pub struct Lanes {
     lanes: BTreeMap<Disk, Lane>,
     is_parallel: bool,
+    aside: Option<Lane>,
 }
 
 impl Lanes {
     /// One disk gains nothing from a thread, so its jobs run at once on the caller's.
     pub fn new(disks: impl IntoIterator<Item = Disk>) -> Self {
         let is_parallel = disks.into_iter().collect::<BTreeSet<_>>().len() > 1;
-        Self { lanes: BTreeMap::new(), is_parallel }
+        Self { lanes: BTreeMap::new(), is_parallel, aside: None }
     }
 
     pub fn get(&mut self, disk: Disk) -> Lane {
         let start = if self.is_parallel { Lane::thread } else { Lane::default };
         self.lanes.entry(disk).or_insert_with(start).clone()
+    }
+
+    /// With one disk, a thread for the jobs that nobody waits for.
+    pub fn aside(&mut self) -> Option<Lane> {
+        (!self.is_parallel).then(|| self.aside.get_or_insert_with(Lane::thread).clone())
     }
 
     /// How many stripes of this size to keep in flight beyond the one in hand.

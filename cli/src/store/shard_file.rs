@@ -232,9 +232,10 @@ impl ShardFile {
         }
     }
 
-    /// Has the disk start on ranges of a block and on its table, unless it reads ahead anyway.
-    pub(super) fn announce(&self, stripe: &Stripe, ranges: &[Range<usize>]) {
-        if self.reads_ahead == Some(true) {
+    /// Has the disk start on ranges of a block and on its table, unless it reads ahead anyway. That
+    /// takes about as long as reading them from the cache, so it goes `aside` if it can.
+    pub(super) fn announce(&self, stripe: &Stripe, ranges: &[Range<usize>], aside: Option<Lane>) {
+        if self.reads_ahead == Some(true) || !cfg!(target_os = "linux") {
             return;
         }
         let mut spans = Vec::from_iter(std::iter::once(stripe.table_offset..stripe.offset));
@@ -245,7 +246,9 @@ impl ShardFile {
             );
         }
         let file = Arc::clone(&self.file);
-        self.lane
+        aside
+            .as_ref()
+            .unwrap_or(&self.lane)
             .post(move || spans.into_iter().for_each(|span| advise(&file, Advice::Fetch(span))));
     }
 

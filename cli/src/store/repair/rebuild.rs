@@ -123,7 +123,7 @@ impl Rebuilder {
                 if !shards.contains(&shard) {
                     file.set_read_ahead(is_throughout && ranges == ahead.whole());
                 }
-                file.announce(&ahead, &ranges);
+                set.announce(shard, &ahead, &ranges);
             }
         }
         // With one disk a request is the read itself, which is best left until it is needed.

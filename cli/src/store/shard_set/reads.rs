@@ -40,8 +40,9 @@ impl ShardSet {
 
     /// Has the disk start on what will be read.
     pub fn announce(&mut self, shard: usize, stripe: &Stripe, ranges: &[Range<usize>]) {
+        let aside = self.lanes.aside();
         if let Some(file) = self.source(shard, stripe) {
-            file.announce(stripe, ranges);
+            file.announce(stripe, ranges, aside);
         }
     }
 
