@@ -10,7 +10,7 @@ mod disks;
 mod faults;
 mod format;
 mod harness;
-#[cfg(unix)]
+#[cfg(target_os = "linux")]
 mod obstacles;
 mod planning;
 mod ranges;

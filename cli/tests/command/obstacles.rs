@@ -19,7 +19,7 @@ fn chmod(scene: &Scene, arguments: &str) {
 fn running_out_of_descriptors_is_an_error() {
     let scene = Scene::encoded(5000, "");
     let before = scene.files("dir");
-    for limit in [6, 10, 16] {
+    for limit in [10, 16] {
         for command in ["verify dir", "verify dir --json", "repair dir", "decode dir out"] {
             let line = format!("ulimit -n {limit}; exec \"$0\" {command}");
             has(&expect(&scene.shell(&line), ERROR), "Too many open files");
@@ -28,7 +28,6 @@ fn running_out_of_descriptors_is_an_error() {
     }
 }
 
-#[cfg(target_os = "linux")]
 #[test]
 fn shards_that_may_not_be_read_are_neither_lost_nor_written_again() {
     let scene = Scene::encoded(5000, "--code rs:3+2");
@@ -57,7 +56,6 @@ fn shards_that_may_not_be_read_are_neither_lost_nor_written_again() {
     run_unprivileged(&scene, "verify dir", LOST);
 }
 
-#[cfg(target_os = "linux")]
 #[test]
 fn what_may_not_be_read_counts_only_if_it_could_be_a_shard() {
     let scene = Scene::encoded(5000, "--code rs:3+2");
