@@ -2,7 +2,7 @@
 //!
 //! `cargo bench --manifest-path drop-in/Cargo.toml --features original/simd-accel`
 //!
-//! The two take turns on the same buffers, and a cell is the median ratio of neighbouring samples.
+//! The two take turns on the same buffers, and a cell is the median ratio of such pairs of samples.
 //! Every sample's bytes are checked.
 
 use fastrand::Rng;
@@ -16,13 +16,13 @@ const SAMPLE: Duration = Duration::from_millis(4);
 /// More than either side's cache holds.
 const NEW_PATTERNS: usize = 900;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Work {
     Encode,
-    /// Half as many shards as there is parity are rebuilt in their buffers: the same ones each time.
-    Repeated,
+    /// This many shards are rebuilt in their buffers: the same ones each time.
+    Repeated(usize),
     /// The same in `Option`s, so that both sides allocate.
-    RepeatedInOptions,
+    RepeatedInOptions(usize),
     /// As many as there is parity, in a pattern that is not cached.
     New,
 }
@@ -55,7 +55,7 @@ macro_rules! sampler {
                     let (data, parity) = bench.shards.split_at_mut(bench.data_shards);
                     code.encode_sep(data, parity).unwrap();
                 }),
-                Work::Repeated | Work::New => {
+                Work::Repeated(_) | Work::New => {
                     let mut held: Vec<_> =
                         bench.shards.iter_mut().map(|shard| (shard, true)).collect();
                     for lost in patterns {
@@ -64,7 +64,7 @@ macro_rules! sampler {
                         lost.iter().for_each(|&shard| held[shard].1 = true);
                     }
                 }
-                Work::RepeatedInOptions => {
+                Work::RepeatedInOptions(_) => {
                     let mut held: Vec<_> = bench.shards.drain(..).map(Some).collect();
                     for lost in patterns {
                         lost.iter().for_each(|&shard| held[shard] = None);
@@ -86,7 +86,7 @@ sampler!(sample_original, original);
 fn patterns(work: Work, (k, m): (usize, usize), random: &mut Rng) -> Vec<Vec<usize>> {
     let (size, count) = match work {
         Work::Encode => return vec![(k..k + m).collect()],
-        Work::Repeated | Work::RepeatedInOptions => (m / 2, 1),
+        Work::Repeated(size) | Work::RepeatedInOptions(size) => (size, 1),
         Work::New => (m, NEW_PATTERNS),
     };
     let (mut patterns, mut shards) = (Vec::new(), Vec::from_iter(0..k + m));
@@ -114,23 +114,27 @@ fn ratio(work: Work, (k, m): (usize, usize), len: usize) -> f64 {
 
     sample_ours(&ours, bench, 0, 1);
     let calls = (SAMPLE.as_secs_f64() / sample_original(&theirs, bench, 0, 1)).ceil() as usize;
-    let mut ratios: Vec<_> = (0..PAIRS)
-        .map(|pair| 1 + pair * calls)
-        .map(|first| {
-            sample_original(&theirs, bench, first, calls) / sample_ours(&ours, bench, first, calls)
-        })
-        .collect();
+    let (mut ratios, mut used) = (Vec::new(), Vec::new());
+    for first in (0..PAIRS).map(|pair| 1 + pair * calls) {
+        // Speed depends on where the shards lie, so each pair gets new ones.
+        used.push(std::mem::replace(&mut bench.shards, bench.sound.clone()));
+        let original = sample_original(&theirs, bench, first, calls);
+        ratios.push(original / sample_ours(&ours, bench, first, calls));
+    }
     ratios.sort_by(f64::total_cmp);
     ratios[PAIRS / 2]
 }
 
 fn main() {
     println!("Times as fast as the original, on {}:\n", gf_kernels::Backend::from_env().unwrap());
-    println!("| Code | Shard | Encode | Repeated losses | The same, in `Option`s | New losses |");
-    println!("|---|---|---|---|---|---|");
+    println!(
+        "| Code | Shard | Encode | 1 lost | m/2 lost | m lost | m lost, `Option`s | m lost, new |"
+    );
+    println!("|---|---|---|---|---|---|---|---|");
     for (k, m) in SHAPES {
         for len in SHARD_LENS {
-            let cells = [Work::Encode, Work::Repeated, Work::RepeatedInOptions, Work::New]
+            let [one, half, all] = [1, m / 2, m].map(Work::Repeated);
+            let cells = [Work::Encode, one, half, all, Work::RepeatedInOptions(m), Work::New]
                 .map(|work| format!("{:.1}", ratio(work, (k, m), len)));
             println!("| {k}+{m} | {} KiB | {} |", len >> 10, cells.join(" | "));
         }

@@ -8,6 +8,9 @@ use smallvec::SmallVec;
 /// Holds a stripe of 32+32 without allocating.
 pub(crate) type List<T> = SmallVec<[T; 64]>;
 
+/// A shard that gfec can take for bytes where it stands, which spares a rebuild a second list.
+pub(crate) struct Lent<'a, F: Field>(pub &'a mut [F::Elem]);
+
 #[derive(Clone)]
 pub(crate) enum Coder<E> {
     #[cfg(feature = "std")]
@@ -86,19 +89,17 @@ impl<E: Copy + PartialEq> Coder<E> {
     /// Rebuilds the `wanted` shards from the first that are not `lost`. Both lists rise.
     pub fn rebuild<F: Field<Elem = E>>(
         &self,
-        shards: &mut [&mut [E]],
+        shards: &mut [Lent<F>],
         data_shards: usize,
         lost: &[usize],
         wanted: &[usize],
     ) {
         match self {
             #[cfg(feature = "std")]
-            Self::Gfec(code) => code
-                .reconstruct_some(&mut gfec::mutable::<F>(shards), lost, wanted)
-                .expect(gfec::CHECKED),
+            Self::Gfec(code) => code.reconstruct_some(shards, lost, wanted).expect(gfec::CHECKED),
             Self::Plain(_) => {
                 let (mut used, mut sources, mut targets) = (Vec::new(), Vec::new(), Vec::new());
-                for (index, shard) in shards.iter_mut().enumerate() {
+                for (index, Lent(shard)) in shards.iter_mut().enumerate() {
                     if wanted.binary_search(&index).is_ok() {
                         targets.push(shard);
                     } else if used.len() < data_shards && lost.binary_search(&index).is_err() {
@@ -114,7 +115,7 @@ impl<E: Copy + PartialEq> Coder<E> {
 
 #[cfg(feature = "std")]
 mod gfec {
-    use super::List;
+    use super::{Lent, List};
     use crate::field::Field;
     use gf_codes::{Code, ParityMatrix};
 
@@ -137,5 +138,12 @@ mod gfec {
         shards: &'a mut [impl AsMut<[F::Elem]>],
     ) -> List<&'a mut [u8]> {
         shards.iter_mut().map(|shard| (F::AS_BYTES.expect(BYTES).mutable)(shard.as_mut())).collect()
+    }
+
+    impl<F: Field> AsMut<[u8]> for Lent<'_, F> {
+        #[inline]
+        fn as_mut(&mut self) -> &mut [u8] {
+            (F::AS_BYTES.expect(BYTES).mutable)(self.0)
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! A code, and the calls on a whole stripe.
 
 use crate::checks::{ALL, BUFFERS, DATA, PARITY, count, same_len, shard_len};
-use crate::coder::{Coder, List};
+use crate::coder::{Coder, Lent, List};
 use crate::error::Error;
 use crate::field::Field;
 use crate::shard::ReconstructShard;
@@ -151,19 +151,22 @@ impl<F: Field> ReedSolomon<F> {
         }
         self.check_enough(present)?;
 
-        let (mut buffers, mut lost) = (List::with_capacity(shards.len()), List::new());
+        let mut buffers = List::new();
+        let mut lost = List::new();
         for (index, shard) in shards.iter_mut().enumerate() {
             let found = if index < end {
                 shard.get_or_initialize(len)
             } else {
                 shard.get().ok_or(Ok(&mut [][..]))
             };
-            lost.extend(found.is_err().then_some(index));
+            if found.is_err() {
+                lost.push(index);
+            }
             let is_used = index < end || found.is_ok();
             let buffer = found.or_else(|room| room)?;
             // The caller's own kind of shard need not keep to what its `len` said.
             same_len(if is_used { len } else { 0 }, buffer.len())?;
-            buffers.push(buffer);
+            buffers.push(Lent(buffer));
         }
         self.check_enough(buffers.len() - lost.len())?;
         let wanted = &lost[..lost.partition_point(|&index| index < end)];
