@@ -153,7 +153,11 @@ fn a_length_error_names_the_odd_shard() {
             code.update(0, &[1], &mut shards),
             code.verify(&shards).map(drop),
             code.decode(&present, &mut [0; 10]),
+            code.join(&shards, &mut [0; 10]),
         ];
+        let (data, parity) = shards.split_at_mut(10);
+        errors.push(code.encode_parity(data, parity));
+        errors.push(code.plan_encode().unwrap().run(data, parity, &mut Scratch::new()));
         errors.extend((odd >= 10).then(|| code.update_parity(0, 0, &[0], &[1], &mut shards[10..])));
         for error in errors {
             let expected = format!("expected 100 bytes for shard {odd}, got 99");
