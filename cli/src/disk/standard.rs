@@ -51,20 +51,8 @@ pub fn is_output(file: &File) -> bool {
 }
 
 fn standard_output() -> io::Result<File> {
-    let file = duplicate(io::stdout())?;
-    // A caller that discards both streams may open `/dev/null` in the same way.
-    #[cfg(unix)]
-    if may_have_been_closed(&file) && !may_have_been_closed(&duplicate(io::stderr())?) {
+    if gfec_startup::output_was_closed() {
         return Err(io::Error::other("it is closed; to discard the bytes, write to /dev/null"));
     }
-    Ok(file)
-}
-
-/// Before `main`, Rust puts `/dev/null` in the place of a closed stream, open for reading and
-/// writing. A shell's `>/dev/null` is for writing alone.
-#[cfg(unix)]
-fn may_have_been_closed(stream: &File) -> bool {
-    use rustix::fs::{OFlags, fcntl_getfl};
-    super::folders::is_open_as(Path::new("/dev/null"), stream)
-        && fcntl_getfl(stream).is_ok_and(|flags| flags & OFlags::RWMODE == OFlags::RDWR)
+    duplicate(io::stdout())
 }

@@ -220,14 +220,19 @@ fn an_output_that_the_caller_opened_is_written_as_it_is() {
         assert!(scene.read("log") == [&b"old"[..], &scene.read("in")].concat(), "{output}");
     }
     scene.write("log", b"old");
-    for output in
-        ["- >&-", "/dev/stdout >&-", "- 1<log", "/dev/stdin -f <log", "- >>dir/shard-00.gfec"]
-    {
+    for output in [
+        "- >&-",
+        "- >&- 2>&-",
+        "/dev/stdout >&-",
+        "- 1<log",
+        "/dev/stdin -f <log",
+        "- >>dir/shard-00.gfec",
+    ] {
         expect(&scene.shell(&format!("\"$0\" decode dir {output}")), ERROR);
         assert!(scene.read("log") == b"old" && scene.files("dir") == before, "{output}");
     }
     expect(
-        &scene.shell("\"$0\" decode dir - >/dev/null && \"$0\" decode dir - 1<>/dev/null 2>&1"),
+        &scene.shell("\"$0\" decode dir - >/dev/null && \"$0\" decode dir - 1<>/dev/null"),
         HEALTHY,
     );
 }
