@@ -21,26 +21,29 @@ fn conforms() {
 
 #[test]
 fn parities_and_multiplies_are_as_computed_apart() {
-    for (k, m, alpha, most_multiplies, parities) in [
-        (4, 2, 2, 16, "4b38 4d32"),
-        (6, 3, 2, 42, "b408 993d 2f3e"),
-        (6, 3, 3, 67, "646ef9 ba8ec5 c8ff2a"),
-        (8, 3, 2, 50, "1a44 a954 bb00"),
-        (8, 3, 3, 79, "c13457 751710 a73da4"),
-        (8, 4, 2, 80, "579e ed84 ec02 5e08"),
-        (8, 4, 3, 126, "cf1cef 217d8f 1f7ff4 e20051"),
-        (8, 4, 4, 178, "ecc7a007 260b1577 6c054bba a7d7c259"),
-        (10, 4, 2, 92, "7bba 3004 0de5 4646"),
-        (10, 4, 3, 144, "3c8783 1855c2 67cf2c 520ac1"),
-        (10, 4, 4, 202, "2666bf0e a2e6d14a a3bc2f3a 22265e1c"),
-        (12, 4, 2, 104, "d78e 6138 00eb b850"),
-        (12, 4, 3, 156, "3e389f 8479d6 f4a28e 62f7eb"),
-        (12, 4, 4, 217, "e00a80ad 56227938 7a3b9668 dc0140a3"),
-        (16, 4, 2, 128, "7eb9 975a aed6 4718"),
+    for (k, m, alpha, parities) in [
+        (4, 2, 2, "4b38 4d32"),
+        (6, 3, 2, "b408 993d 2f3e"),
+        (6, 3, 3, "646ef9 ba8ec5 c8ff2a"),
+        (8, 3, 2, "1a44 a954 bb00"),
+        (8, 3, 3, "c13457 751710 a73da4"),
+        (8, 4, 2, "579e ed84 ec02 5e08"),
+        (8, 4, 3, "cf1cef 217d8f 1f7ff4 e20051"),
+        (8, 4, 4, "ecc7a007 260b1577 6c054bba a7d7c259"),
+        (10, 4, 2, "7bba 3004 0de5 4646"),
+        (10, 4, 3, "3c8783 1855c2 67cf2c 520ac1"),
+        (10, 4, 4, "2666bf0e a2e6d14a a3bc2f3a 22265e1c"),
+        (12, 4, 2, "d78e 6138 00eb b850"),
+        (12, 4, 3, "3e389f 8479d6 f4a28e 62f7eb"),
+        (12, 4, 4, "e00a80ad 56227938 7a3b9668 dc0140a3"),
+        (16, 4, 2, "7eb9 975a aed6 4718"),
     ] {
         let code = less(k, m, alpha);
         assert_eq!(counting_parities(&code), parities, "{code}");
-        assert!(multiplies(&code) <= most_multiplies, "{code}: {}", multiplies(&code));
+        // One matrix of m rows for each long stripe but the last group's.
+        let (n, groups) = (k + m, alpha + 1);
+        let in_stripes = alpha * k + (alpha - 1) * (n - n / groups);
+        assert!(multiplies(&code) <= m * in_stripes, "{code}: {}", multiplies(&code));
     }
 }
 

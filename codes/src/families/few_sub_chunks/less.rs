@@ -24,7 +24,6 @@ use crate::repair::draft::Draft;
 use crate::repair::request::Situation;
 use crate::stripe::shape::Shape;
 use gf_kernels::Gf256;
-use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
@@ -144,45 +143,28 @@ impl LongStripes {
         let is_whole =
             |&stripe: &usize| all().all(|at| self.ends[at][0] != stripe || values[at].is_some());
         let (alone, mut together): (Vec<_>, Vec<_>) = (0..=self.alpha).partition(is_whole);
-        let unused = together.pop();
-
-        // Given sub-chunks that lie in the same two stripes add the same sums to both.
-        let mut pairs = BTreeMap::<_, Vec<_>>::new();
-        let is_shared: Vec<_> = all()
-            .map(|at| values[at].is_some() && self.ends[at].iter().all(|&end| Some(end) != unused))
-            .collect();
-        for at in all().filter(|&at| is_shared[at]) {
-            let [a, b] = self.ends[at];
-            pairs.entry([a.min(b), a.max(b)]).or_default().push(at);
-        }
-        let mut shared_sums = BTreeMap::new();
-
+        together.pop();
         for block in alone.chunks(1).chain([&together[..]]) {
-            let mut sums = Vec::new();
-            for &stripe in block {
-                let known = |members: &[usize]| members.iter().flat_map(|&at| values[at]).collect();
-                let is_own = |&at: &usize| {
-                    self.ends[at].contains(&stripe) && values[at].is_some() && !is_shared[at]
-                };
-                let own: Vec<_> = all().filter(is_own).collect();
-                let (mut matrix, mut sources): (_, Vec<_>) =
-                    (self.checks(&[stripe], &own), known(&own));
-                for (pair, members) in pairs.iter().filter(|(pair, _)| pair.contains(&stripe)) {
-                    sources.extend_from_slice(shared_sums.entry(pair).or_insert_with(|| {
-                        program.apply(&self.checks(&[stripe], members), &known(members))
-                    }));
-                    matrix = matrix.beside(&Coefficients::identity(self.m));
-                }
-                sums.extend(program.apply(&matrix, &sources));
-            }
-            let is_unknown = |&at: &usize| {
-                values[at].is_none() && self.ends[at].iter().any(|end| block.contains(end))
+            let members = |stripes: &[usize], is_known: bool| -> Vec<_> {
+                let is_in = |at: usize| self.ends[at].iter().any(|end| stripes.contains(end));
+                all().filter(|&at| is_in(at) && values[at].is_some() == is_known).collect()
             };
-            let unknown: Vec<_> = all().filter(is_unknown).collect();
+            let unknown = members(block, false);
             let inverse = self.checks(block, &unknown).inverse().expect("the code is MDS");
-            for (at, value) in unknown.into_iter().zip(program.apply(&inverse, &sums)) {
-                values[at] = Some(value);
-            }
+            let mut apply = |stripes: &[usize], then: Option<&Coefficients>| {
+                let known = members(stripes, true);
+                let checks = self.checks(stripes, &known);
+                let sources = Vec::from_iter(known.iter().flat_map(|&at| values[at]));
+                program.apply(&then.map_or(checks.clone(), |then| then.times(&checks)), &sources)
+            };
+            // Over several stripes, the product with the inverse would be dense where the checks are not.
+            let solved = if block.len() == 1 {
+                apply(block, Some(&inverse))
+            } else {
+                let sums = Vec::from_iter(block.chunks(1).flat_map(|stripe| apply(stripe, None)));
+                program.apply(&inverse, &sums)
+            };
+            unknown.into_iter().zip(solved).for_each(|(at, value)| values[at] = Some(value));
         }
         values.into_iter().map(|value| value.expect("each lies in a stripe that is used")).collect()
     }
