@@ -1,17 +1,18 @@
 // dense, 4 rows
-    ldr x7, [x6]
+    ldr x20, [x19]
     movi v0.16b, #0xf
-    add x7, x7, x8
-    add x19, x7, x16
-    prfm pldl1keep, [x19]
-    ldp q26, q27, [x7]
-    ldp q9, q10, [x5]
-    ldp q8, q11, [x7, #0x20]
-    and v25.16b, v26.16b, v0.16b
+    subs x2, x2, #0x1
+    add x20, x20, x24
+    add x23, x20, #0x100
+    prfm pldl1keep, [x23]
+    ldp q26, q27, [x20]
+    ldp q9, q10, [x30]
+    ldp q8, q11, [x20, #0x20]
+    and v25.16b, v26.16b, v14.16b
     ushr v26.16b, v26.16b, #0x4
-    and v29.16b, v27.16b, v0.16b
+    and v29.16b, v27.16b, v14.16b
     ushr v30.16b, v27.16b, #0x4
-    and v27.16b, v8.16b, v0.16b
+    and v27.16b, v8.16b, v14.16b
     tbl v28.16b, { v9.16b }, v25.16b
     tbl v31.16b, { v10.16b }, v26.16b
     tbl v12.16b, { v9.16b }, v29.16b
@@ -22,16 +23,16 @@
     and v28.16b, v11.16b, v0.16b
     ushr v8.16b, v11.16b, #0x4
     eor v12.16b, v13.16b, v12.16b
-    eor v7.16b, v14.16b, v7.16b
+    eor v4.16b, v14.16b, v4.16b
     tbl v0.16b, { v10.16b }, v31.16b
     tbl v9.16b, { v9.16b }, v28.16b
     tbl v10.16b, { v10.16b }, v8.16b
-    eor v5.16b, v12.16b, v5.16b
+    eor v3.16b, v12.16b, v3.16b
     eor v0.16b, v0.16b, v15.16b
     eor v9.16b, v10.16b, v9.16b
     eor v2.16b, v0.16b, v2.16b
     eor v1.16b, v9.16b, v1.16b
-    ldp q0, q9, [x5, #0x20]
+    ldp q0, q9, [x30, #0x20]
     tbl v10.16b, { v0.16b }, v25.16b
     tbl v11.16b, { v9.16b }, v26.16b
     tbl v12.16b, { v0.16b }, v29.16b
@@ -42,13 +43,13 @@
     tbl v11.16b, { v0.16b }, v27.16b
     tbl v0.16b, { v0.16b }, v28.16b
     eor v12.16b, v13.16b, v12.16b
-    eor v19.16b, v10.16b, v19.16b
-    eor v16.16b, v12.16b, v16.16b
+    eor v16.16b, v10.16b, v16.16b
+    eor v7.16b, v12.16b, v7.16b
     eor v10.16b, v14.16b, v11.16b
     eor v0.16b, v9.16b, v0.16b
-    eor v4.16b, v10.16b, v4.16b
-    eor v3.16b, v0.16b, v3.16b
-    ldp q0, q9, [x5, #0x40]
+    eor v6.16b, v10.16b, v6.16b
+    eor v5.16b, v0.16b, v5.16b
+    ldp q0, q9, [x30, #0x40]
     tbl v10.16b, { v0.16b }, v25.16b
     tbl v11.16b, { v9.16b }, v26.16b
     tbl v12.16b, { v0.16b }, v29.16b
@@ -59,15 +60,13 @@
     tbl v11.16b, { v0.16b }, v27.16b
     tbl v0.16b, { v0.16b }, v28.16b
     eor v12.16b, v13.16b, v12.16b
-    eor v22.16b, v10.16b, v22.16b
-    eor v20.16b, v12.16b, v20.16b
+    eor v20.16b, v10.16b, v20.16b
+    eor v19.16b, v12.16b, v19.16b
     eor v10.16b, v14.16b, v11.16b
     eor v0.16b, v9.16b, v0.16b
-    movi v11.16b, #0xf
     eor v18.16b, v10.16b, v18.16b
-    movi v14.16b, #0xf
-    eor v6.16b, v0.16b, v6.16b
-    ldp q0, q9, [x5, #0x60]
+    eor v17.16b, v0.16b, v17.16b
+    ldp q0, q9, [x30, #0x60]
     tbl v25.16b, { v0.16b }, v25.16b
     tbl v26.16b, { v9.16b }, v26.16b
     tbl v29.16b, { v0.16b }, v29.16b
@@ -79,45 +78,48 @@
     tbl v0.16b, { v0.16b }, v28.16b
     tbl v25.16b, { v9.16b }, v8.16b
     eor v29.16b, v30.16b, v29.16b
-    eor v23.16b, v29.16b, v23.16b
+    eor v22.16b, v29.16b, v22.16b
     eor v26.16b, v27.16b, v26.16b
-    eor v21.16b, v26.16b, v21.16b
+    movi v29.16b, #0xf
+    eor v23.16b, v26.16b, v23.16b
     eor v0.16b, v25.16b, v0.16b
-    eor v17.16b, v0.16b, v17.16b
-    ldr x7, [x6, #0x8]
-    add x6, x6, #0x10
-    cmp x6, x0
-    add x7, x7, x8
-    add x19, x7, x16
-    prfm pldl1keep, [x19]
-    ldp q0, q25, [x7]
-    ldp q8, q10, [x7, #0x20]
-    and v27.16b, v0.16b, v11.16b
+    movi v26.16b, #0xf
+    eor v21.16b, v0.16b, v21.16b
+    ldr x20, [x19, #0x8]
+    add x19, x19, #0x10
+    add x20, x20, x24
+    add x23, x20, #0x100
+    prfm pldl1keep, [x23]
+    ldp q0, q25, [x20]
+    ldp q8, q10, [x20, #0x20]
+    and v27.16b, v0.16b, v26.16b
     ushr v28.16b, v0.16b, #0x4
-    and v29.16b, v25.16b, v11.16b
-    ldp q0, q9, [x5, #0x80]
+    and v29.16b, v25.16b, v29.16b
+    ldp q0, q9, [x30, #0x80]
     ushr v30.16b, v25.16b, #0x4
-    and v25.16b, v8.16b, v11.16b
+    movi v25.16b, #0xf
     tbl v26.16b, { v0.16b }, v27.16b
     tbl v31.16b, { v9.16b }, v28.16b
     tbl v11.16b, { v0.16b }, v29.16b
     tbl v12.16b, { v9.16b }, v30.16b
+    and v25.16b, v8.16b, v25.16b
     eor v13.16b, v31.16b, v26.16b
+    movi v26.16b, #0xf
     ushr v31.16b, v8.16b, #0x4
-    and v26.16b, v10.16b, v14.16b
     ushr v8.16b, v10.16b, #0x4
     tbl v14.16b, { v0.16b }, v25.16b
     eor v11.16b, v12.16b, v11.16b
-    eor v7.16b, v13.16b, v7.16b
+    eor v4.16b, v13.16b, v4.16b
     tbl v15.16b, { v9.16b }, v31.16b
-    tbl v0.16b, { v0.16b }, v26.16b
+    and v26.16b, v10.16b, v26.16b
     tbl v9.16b, { v9.16b }, v8.16b
-    eor v5.16b, v11.16b, v5.16b
+    eor v3.16b, v11.16b, v3.16b
+    tbl v0.16b, { v0.16b }, v26.16b
     eor v10.16b, v15.16b, v14.16b
-    eor v0.16b, v9.16b, v0.16b
     eor v2.16b, v10.16b, v2.16b
+    eor v0.16b, v9.16b, v0.16b
     eor v1.16b, v0.16b, v1.16b
-    ldp q0, q9, [x5, #0xa0]
+    ldp q0, q9, [x30, #0xa0]
     tbl v10.16b, { v0.16b }, v27.16b
     tbl v11.16b, { v9.16b }, v28.16b
     tbl v12.16b, { v0.16b }, v29.16b
@@ -128,13 +130,13 @@
     tbl v11.16b, { v0.16b }, v25.16b
     tbl v0.16b, { v0.16b }, v26.16b
     eor v12.16b, v13.16b, v12.16b
-    eor v19.16b, v10.16b, v19.16b
-    eor v16.16b, v12.16b, v16.16b
+    eor v16.16b, v10.16b, v16.16b
+    eor v7.16b, v12.16b, v7.16b
     eor v10.16b, v14.16b, v11.16b
     eor v0.16b, v9.16b, v0.16b
-    eor v4.16b, v10.16b, v4.16b
-    eor v3.16b, v0.16b, v3.16b
-    ldp q0, q9, [x5, #0xc0]
+    eor v6.16b, v10.16b, v6.16b
+    eor v5.16b, v0.16b, v5.16b
+    ldp q0, q9, [x30, #0xc0]
     tbl v10.16b, { v0.16b }, v27.16b
     tbl v11.16b, { v9.16b }, v28.16b
     tbl v12.16b, { v0.16b }, v29.16b
@@ -145,14 +147,15 @@
     tbl v11.16b, { v0.16b }, v25.16b
     tbl v0.16b, { v0.16b }, v26.16b
     eor v12.16b, v13.16b, v12.16b
-    eor v22.16b, v10.16b, v22.16b
-    eor v20.16b, v12.16b, v20.16b
+    eor v20.16b, v10.16b, v20.16b
+    eor v19.16b, v12.16b, v19.16b
     eor v10.16b, v14.16b, v11.16b
     eor v0.16b, v9.16b, v0.16b
+    movi v14.16b, #0xf
     eor v18.16b, v10.16b, v18.16b
-    eor v6.16b, v0.16b, v6.16b
-    ldp q0, q9, [x5, #0xe0]
-    add x5, x5, #0x100
+    eor v17.16b, v0.16b, v17.16b
+    ldp q0, q9, [x30, #0xe0]
+    add x30, x30, #0x100
     tbl v27.16b, { v0.16b }, v27.16b
     tbl v28.16b, { v9.16b }, v28.16b
     tbl v29.16b, { v0.16b }, v29.16b
@@ -164,179 +167,170 @@
     eor v24.16b, v27.16b, v24.16b
     eor v28.16b, v30.16b, v29.16b
     tbl v27.16b, { v9.16b }, v31.16b
-    eor v23.16b, v28.16b, v23.16b
+    eor v22.16b, v28.16b, v22.16b
     eor v0.16b, v26.16b, v0.16b
     eor v25.16b, v27.16b, v25.16b
-    eor v21.16b, v25.16b, v21.16b
-    eor v17.16b, v0.16b, v17.16b
-    b.lo label
+    eor v23.16b, v25.16b, v23.16b
+    eor v21.16b, v0.16b, v21.16b
+    b.ne label
 
 // dense, 1 row
-    ldr x18, [x16]
-    add x18, x18, x11
-    add x0, x18, x12
-    prfm pldl1keep, [x0]
-    add x2, x0, #0x40
-    prfm pldl1keep, [x2]
-    ldr q17, [x18]
+    ldr x7, [x4]
+    subs x6, x6, #0x1
+    add x7, x7, x0
+    ldr q17, [x7]
     ushr v19.16b, v17.16b, #0x4
     and v20.16b, v17.16b, v0.16b
-    ldp q18, q17, [x17, #-0x30]
+    ldp q18, q17, [x5, #-0x20]
     tbl v20.16b, { v18.16b }, v20.16b
     tbl v19.16b, { v17.16b }, v19.16b
     eor v19.16b, v19.16b, v20.16b
     eor v1.16b, v19.16b, v1.16b
-    ldr q19, [x18, #0x10]
+    ldr q19, [x7, #0x10]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v2.16b, v19.16b, v2.16b
-    ldr q19, [x18, #0x20]
+    ldr q19, [x7, #0x20]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v3.16b, v19.16b, v3.16b
-    ldr q19, [x18, #0x30]
+    ldr q19, [x7, #0x30]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v4.16b, v19.16b, v4.16b
-    ldr q19, [x18, #0x40]
+    ldr q19, [x7, #0x40]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v5.16b, v19.16b, v5.16b
-    ldr q19, [x18, #0x50]
+    ldr q19, [x7, #0x50]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v6.16b, v19.16b, v6.16b
-    ldr q19, [x18, #0x60]
+    ldr q19, [x7, #0x60]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v7.16b, v19.16b, v7.16b
-    ldr q19, [x18, #0x70]
+    ldr q19, [x7, #0x70]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v18.16b, { v18.16b }, v19.16b
     tbl v17.16b, { v17.16b }, v20.16b
     eor v17.16b, v17.16b, v18.16b
     eor v16.16b, v17.16b, v16.16b
-    ldr x18, [x16, #0x8]
-    add x16, x16, #0x10
-    cmp x16, x14
-    add x18, x18, x11
-    add x0, x18, x12
-    prfm pldl1keep, [x0]
-    add x2, x0, #0x40
-    prfm pldl1keep, [x2]
-    ldr q17, [x18]
+    ldr x7, [x4, #0x8]
+    add x4, x4, #0x10
+    add x7, x7, x0
+    ldr q17, [x7]
     ushr v19.16b, v17.16b, #0x4
     and v20.16b, v17.16b, v0.16b
-    ldp q18, q17, [x17, #-0x10]
-    add x17, x17, #0x40
+    ldp q18, q17, [x5], #0x40
     tbl v20.16b, { v18.16b }, v20.16b
     tbl v19.16b, { v17.16b }, v19.16b
     eor v19.16b, v19.16b, v20.16b
     eor v1.16b, v19.16b, v1.16b
-    ldr q19, [x18, #0x10]
+    ldr q19, [x7, #0x10]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v2.16b, v19.16b, v2.16b
-    ldr q19, [x18, #0x20]
+    ldr q19, [x7, #0x20]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v3.16b, v19.16b, v3.16b
-    ldr q19, [x18, #0x30]
+    ldr q19, [x7, #0x30]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v4.16b, v19.16b, v4.16b
-    ldr q19, [x18, #0x40]
+    ldr q19, [x7, #0x40]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v5.16b, v19.16b, v5.16b
-    ldr q19, [x18, #0x50]
+    ldr q19, [x7, #0x50]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v6.16b, v19.16b, v6.16b
-    ldr q19, [x18, #0x60]
+    ldr q19, [x7, #0x60]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v19.16b, { v18.16b }, v19.16b
     tbl v20.16b, { v17.16b }, v20.16b
     eor v19.16b, v20.16b, v19.16b
     eor v7.16b, v19.16b, v7.16b
-    ldr q19, [x18, #0x70]
+    ldr q19, [x7, #0x70]
     ushr v20.16b, v19.16b, #0x4
     and v19.16b, v19.16b, v0.16b
     tbl v18.16b, { v18.16b }, v19.16b
     tbl v17.16b, { v17.16b }, v20.16b
     eor v17.16b, v17.16b, v18.16b
     eor v16.16b, v17.16b, v16.16b
-    b.lo label
+    b.ne label
 
 // dyadic block
-    ldr x23, [x22]
-    add x26, x23, x10
-    add x23, x26, x7
-    prfm pldl1keep, [x23]
-    ldr x23, [x22, #0x8]
-    add x25, x23, x10
-    add x23, x25, x7
-    prfm pldl1keep, [x23]
-    ldr x23, [x22, #0x10]
-    add x24, x23, x10
-    add x23, x24, x7
-    prfm pldl1keep, [x23]
-    ldr x23, [x22, #0x18]
-    add x22, x22, #0x20
-    cmp x22, x13
-    add x23, x23, x10
-    add x27, x23, x7
-    prfm pldl1keep, [x27]
-    ldp q25, q30, [x25]
-    ldp q26, q31, [x24]
-    ldp q27, q8, [x23]
-    ldp q28, q29, [x26]
-    ldp q10, q11, [x25, #0x20]
+    ldr x8, [x15]
+    subs x14, x14, #0x1
+    add x4, x8, x28
+    add x8, x4, #0x100
+    prfm pldl1keep, [x8]
+    ldr x8, [x15, #0x8]
+    add x19, x8, x28
+    add x8, x19, #0x100
+    prfm pldl1keep, [x8]
+    ldr x8, [x15, #0x10]
+    add x7, x8, x28
+    add x8, x7, #0x100
+    prfm pldl1keep, [x8]
+    ldr x8, [x15, #0x18]
+    add x15, x15, #0x20
+    add x8, x8, x28
+    add x6, x8, #0x100
+    prfm pldl1keep, [x6]
+    ldp q25, q30, [x19]
+    ldp q26, q31, [x7]
+    ldp q27, q8, [x8]
+    ldp q28, q29, [x4]
+    ldp q10, q11, [x19, #0x20]
     eor v26.16b, v27.16b, v26.16b
     eor v25.16b, v25.16b, v28.16b
-    ldp q28, q9, [x26, #0x20]
+    ldp q28, q9, [x4, #0x20]
     eor v29.16b, v30.16b, v29.16b
     eor v30.16b, v8.16b, v31.16b
-    ldp q27, q8, [x23, #0x20]
+    ldp q27, q8, [x8, #0x20]
     eor v26.16b, v26.16b, v25.16b
-    ldp q25, q31, [x24, #0x20]
+    ldp q25, q31, [x7, #0x20]
     eor v28.16b, v10.16b, v28.16b
-    ldp q10, q12, [x21]
+    ldp q10, q12, [x26]
     eor v30.16b, v30.16b, v29.16b
     eor v9.16b, v11.16b, v9.16b
     eor v27.16b, v27.16b, v25.16b
@@ -355,19 +349,19 @@
     ushr v31.16b, v28.16b, #0x4
     eor v8.16b, v11.16b, v8.16b
     and v28.16b, v9.16b, v0.16b
-    eor v1.16b, v8.16b, v1.16b
+    eor v4.16b, v8.16b, v4.16b
     ushr v8.16b, v9.16b, #0x4
     tbl v11.16b, { v10.16b }, v27.16b
     eor v13.16b, v14.16b, v13.16b
     tbl v14.16b, { v12.16b }, v31.16b
     tbl v9.16b, { v10.16b }, v28.16b
-    eor v2.16b, v13.16b, v2.16b
+    eor v3.16b, v13.16b, v3.16b
     tbl v10.16b, { v12.16b }, v8.16b
     eor v11.16b, v14.16b, v11.16b
-    eor v3.16b, v11.16b, v3.16b
+    eor v2.16b, v11.16b, v2.16b
     eor v9.16b, v10.16b, v9.16b
-    eor v4.16b, v9.16b, v4.16b
-    ldp q9, q10, [x21, #0x20]
+    eor v1.16b, v9.16b, v1.16b
+    ldp q9, q10, [x26, #0x20]
     tbl v11.16b, { v9.16b }, v25.16b
     tbl v12.16b, { v10.16b }, v26.16b
     tbl v13.16b, { v9.16b }, v29.16b
@@ -378,13 +372,13 @@
     eor v13.16b, v14.16b, v13.16b
     tbl v14.16b, { v10.16b }, v31.16b
     tbl v10.16b, { v10.16b }, v8.16b
-    eor v5.16b, v11.16b, v5.16b
-    eor v16.16b, v13.16b, v16.16b
+    eor v17.16b, v11.16b, v17.16b
+    eor v18.16b, v13.16b, v18.16b
     eor v11.16b, v14.16b, v12.16b
     eor v9.16b, v10.16b, v9.16b
     eor v19.16b, v11.16b, v19.16b
     eor v20.16b, v9.16b, v20.16b
-    ldp q9, q10, [x21, #0x40]
+    ldp q9, q10, [x26, #0x40]
     tbl v11.16b, { v9.16b }, v25.16b
     tbl v12.16b, { v10.16b }, v26.16b
     tbl v13.16b, { v9.16b }, v29.16b
@@ -395,13 +389,13 @@
     eor v13.16b, v14.16b, v13.16b
     tbl v14.16b, { v10.16b }, v31.16b
     tbl v10.16b, { v10.16b }, v8.16b
-    eor v6.16b, v11.16b, v6.16b
-    eor v7.16b, v13.16b, v7.16b
+    eor v21.16b, v11.16b, v21.16b
+    eor v24.16b, v13.16b, v24.16b
     eor v11.16b, v14.16b, v12.16b
     eor v9.16b, v10.16b, v9.16b
-    eor v17.16b, v11.16b, v17.16b
-    eor v18.16b, v9.16b, v18.16b
-    ldp q9, q10, [x21, #0x60]
+    eor v23.16b, v11.16b, v23.16b
+    eor v22.16b, v9.16b, v22.16b
+    ldp q9, q10, [x26, #0x60]
     tbl v25.16b, { v9.16b }, v25.16b
     tbl v26.16b, { v10.16b }, v26.16b
     tbl v29.16b, { v9.16b }, v29.16b
@@ -409,22 +403,22 @@
     eor v25.16b, v26.16b, v25.16b
     tbl v26.16b, { v9.16b }, v27.16b
     tbl v27.16b, { v10.16b }, v31.16b
-    eor v21.16b, v25.16b, v21.16b
+    eor v5.16b, v25.16b, v5.16b
     eor v29.16b, v30.16b, v29.16b
     tbl v25.16b, { v9.16b }, v28.16b
     tbl v28.16b, { v10.16b }, v8.16b
-    eor v22.16b, v29.16b, v22.16b
+    eor v6.16b, v29.16b, v6.16b
     eor v26.16b, v27.16b, v26.16b
-    eor v23.16b, v26.16b, v23.16b
+    eor v16.16b, v26.16b, v16.16b
     eor v25.16b, v28.16b, v25.16b
-    eor v24.16b, v25.16b, v24.16b
-    ldp q25, q28, [x23]
-    ldp q26, q27, [x25]
-    ldp q29, q9, [x23, #0x20]
-    ldp q30, q31, [x21]
+    eor v7.16b, v25.16b, v7.16b
+    ldp q25, q28, [x8]
+    ldp q26, q27, [x19]
+    ldp q29, q9, [x8, #0x20]
+    ldp q30, q31, [x26]
     eor v26.16b, v25.16b, v26.16b
     eor v27.16b, v28.16b, v27.16b
-    ldp q28, q8, [x25, #0x20]
+    ldp q28, q8, [x19, #0x20]
     and v25.16b, v26.16b, v0.16b
     ushr v26.16b, v26.16b, #0x4
     and v11.16b, v27.16b, v0.16b
@@ -439,19 +433,19 @@
     eor v29.16b, v10.16b, v29.16b
     ushr v10.16b, v28.16b, #0x4
     and v28.16b, v8.16b, v0.16b
-    eor v5.16b, v29.16b, v5.16b
+    eor v17.16b, v29.16b, v17.16b
     tbl v14.16b, { v30.16b }, v27.16b
     ushr v29.16b, v8.16b, #0x4
     eor v9.16b, v13.16b, v9.16b
     tbl v13.16b, { v31.16b }, v10.16b
     tbl v30.16b, { v30.16b }, v28.16b
-    eor v16.16b, v9.16b, v16.16b
+    eor v18.16b, v9.16b, v18.16b
     tbl v31.16b, { v31.16b }, v29.16b
     eor v8.16b, v13.16b, v14.16b
     eor v19.16b, v8.16b, v19.16b
     eor v30.16b, v31.16b, v30.16b
     eor v20.16b, v30.16b, v20.16b
-    ldp q30, q31, [x21, #0x40]
+    ldp q30, q31, [x26, #0x40]
     tbl v25.16b, { v30.16b }, v25.16b
     tbl v26.16b, { v31.16b }, v26.16b
     tbl v8.16b, { v30.16b }, v11.16b
@@ -459,22 +453,22 @@
     eor v25.16b, v26.16b, v25.16b
     tbl v26.16b, { v30.16b }, v27.16b
     tbl v27.16b, { v31.16b }, v10.16b
-    eor v21.16b, v25.16b, v21.16b
+    eor v5.16b, v25.16b, v5.16b
     eor v8.16b, v9.16b, v8.16b
     tbl v25.16b, { v30.16b }, v28.16b
     tbl v28.16b, { v31.16b }, v29.16b
-    eor v22.16b, v8.16b, v22.16b
+    eor v6.16b, v8.16b, v6.16b
     eor v26.16b, v27.16b, v26.16b
-    eor v23.16b, v26.16b, v23.16b
+    eor v16.16b, v26.16b, v16.16b
     eor v25.16b, v28.16b, v25.16b
-    eor v24.16b, v25.16b, v24.16b
-    ldp q25, q28, [x23]
-    ldp q26, q27, [x24]
-    ldp q30, q31, [x21]
-    ldp q29, q9, [x23, #0x20]
+    eor v7.16b, v25.16b, v7.16b
+    ldp q25, q28, [x8]
+    ldp q26, q27, [x7]
+    ldp q30, q31, [x26]
+    ldp q29, q9, [x8, #0x20]
     eor v26.16b, v25.16b, v26.16b
     eor v27.16b, v28.16b, v27.16b
-    ldp q28, q8, [x24, #0x20]
+    ldp q28, q8, [x7, #0x20]
     and v25.16b, v26.16b, v0.16b
     ushr v26.16b, v26.16b, #0x4
     and v12.16b, v27.16b, v0.16b
@@ -490,18 +484,18 @@
     eor v10.16b, v11.16b, v10.16b
     tbl v9.16b, { v30.16b }, v28.16b
     tbl v11.16b, { v31.16b }, v27.16b
-    eor v6.16b, v10.16b, v6.16b
+    eor v21.16b, v10.16b, v21.16b
     and v10.16b, v8.16b, v0.16b
     ushr v8.16b, v8.16b, #0x4
     eor v29.16b, v14.16b, v29.16b
-    eor v7.16b, v29.16b, v7.16b
+    eor v24.16b, v29.16b, v24.16b
     eor v9.16b, v11.16b, v9.16b
     tbl v30.16b, { v30.16b }, v10.16b
     tbl v31.16b, { v31.16b }, v8.16b
-    eor v17.16b, v9.16b, v17.16b
+    eor v23.16b, v9.16b, v23.16b
     eor v29.16b, v31.16b, v30.16b
-    eor v18.16b, v29.16b, v18.16b
-    ldp q29, q30, [x21, #0x20]
+    eor v22.16b, v29.16b, v22.16b
+    ldp q29, q30, [x26, #0x20]
     tbl v25.16b, { v29.16b }, v25.16b
     tbl v26.16b, { v30.16b }, v26.16b
     tbl v31.16b, { v29.16b }, v12.16b
@@ -509,17 +503,17 @@
     tbl v27.16b, { v30.16b }, v27.16b
     eor v25.16b, v26.16b, v25.16b
     tbl v26.16b, { v29.16b }, v28.16b
-    eor v21.16b, v25.16b, v21.16b
+    eor v5.16b, v25.16b, v5.16b
     eor v28.16b, v9.16b, v31.16b
     tbl v25.16b, { v29.16b }, v10.16b
     tbl v29.16b, { v30.16b }, v8.16b
-    eor v22.16b, v28.16b, v22.16b
+    eor v6.16b, v28.16b, v6.16b
     eor v26.16b, v27.16b, v26.16b
-    eor v23.16b, v26.16b, v23.16b
+    eor v16.16b, v26.16b, v16.16b
     eor v25.16b, v29.16b, v25.16b
-    eor v24.16b, v25.16b, v24.16b
-    ldp q25, q26, [x23]
-    ldp q28, q29, [x21], #0x80
+    eor v7.16b, v25.16b, v7.16b
+    ldp q25, q26, [x8]
+    ldp q28, q29, [x26], #0x80
     and v27.16b, v25.16b, v0.16b
     ushr v25.16b, v25.16b, #0x4
     and v30.16b, v26.16b, v0.16b
@@ -529,10 +523,10 @@
     tbl v30.16b, { v28.16b }, v30.16b
     tbl v26.16b, { v29.16b }, v26.16b
     eor v25.16b, v25.16b, v27.16b
-    ldp q27, q31, [x23, #0x20]
-    eor v21.16b, v25.16b, v21.16b
+    ldp q27, q31, [x8, #0x20]
+    eor v5.16b, v25.16b, v5.16b
     eor v26.16b, v26.16b, v30.16b
-    eor v22.16b, v26.16b, v22.16b
+    eor v6.16b, v26.16b, v6.16b
     and v8.16b, v27.16b, v0.16b
     ushr v27.16b, v27.16b, #0x4
     and v30.16b, v31.16b, v0.16b
@@ -542,41 +536,41 @@
     tbl v26.16b, { v28.16b }, v30.16b
     eor v25.16b, v27.16b, v25.16b
     tbl v27.16b, { v29.16b }, v31.16b
-    eor v23.16b, v25.16b, v23.16b
+    eor v16.16b, v25.16b, v16.16b
     eor v25.16b, v27.16b, v26.16b
-    eor v24.16b, v25.16b, v24.16b
-    b.lo label
+    eor v7.16b, v25.16b, v7.16b
+    b.ne label
 
 // dyadic block, a = 1
-    ldr x23, [x22]
-    add x26, x23, x10
-    add x23, x26, x7
-    prfm pldl1keep, [x23]
-    ldr x23, [x22, #0x8]
-    add x25, x23, x10
-    add x23, x25, x7
-    prfm pldl1keep, [x23]
-    ldr x23, [x22, #0x10]
-    add x24, x23, x10
-    add x23, x24, x7
-    prfm pldl1keep, [x23]
-    ldr x23, [x22, #0x18]
-    add x22, x22, #0x20
-    cmp x22, x12
-    add x23, x23, x10
-    add x27, x23, x7
-    prfm pldl1keep, [x27]
-    ldp q25, q26, [x26]
-    ldp q27, q28, [x25]
-    ldp q29, q30, [x24]
-    ldp q31, q8, [x23]
-    ldp q9, q10, [x26, #0x20]
+    ldr x15, [x27]
+    subs x26, x26, #0x1
+    add x7, x15, x21
+    add x15, x7, #0x100
+    prfm pldl1keep, [x15]
+    ldr x15, [x27, #0x8]
+    add x15, x15, x21
+    add x5, x15, #0x100
+    prfm pldl1keep, [x5]
+    ldr x5, [x27, #0x10]
+    add x5, x5, x21
+    add x30, x5, #0x100
+    prfm pldl1keep, [x30]
+    ldr x30, [x27, #0x18]
+    add x27, x27, #0x20
+    add x30, x30, x21
+    add x20, x30, #0x100
+    prfm pldl1keep, [x20]
+    ldp q25, q26, [x7]
+    ldp q27, q28, [x15]
+    ldp q29, q30, [x5]
+    ldp q31, q8, [x30]
+    ldp q9, q10, [x7, #0x20]
     eor v25.16b, v27.16b, v25.16b
-    ldp q11, q12, [x25, #0x20]
+    ldp q11, q12, [x15, #0x20]
     eor v26.16b, v28.16b, v26.16b
-    ldp q13, q14, [x24, #0x20]
+    ldp q13, q14, [x5, #0x20]
     eor v29.16b, v31.16b, v29.16b
-    ldp q27, q15, [x23, #0x20]
+    ldp q27, q15, [x30, #0x20]
     eor v28.16b, v8.16b, v30.16b
     eor v30.16b, v11.16b, v9.16b
     eor v31.16b, v12.16b, v10.16b
@@ -584,19 +578,19 @@
     eor v27.16b, v27.16b, v13.16b
     eor v8.16b, v15.16b, v14.16b
     eor v26.16b, v28.16b, v26.16b
-    eor v1.16b, v1.16b, v25.16b
+    eor v4.16b, v4.16b, v25.16b
     ushr v28.16b, v25.16b, #0x4
     eor v9.16b, v27.16b, v30.16b
     eor v8.16b, v8.16b, v31.16b
-    eor v2.16b, v2.16b, v26.16b
+    eor v3.16b, v3.16b, v26.16b
     and v27.16b, v25.16b, v0.16b
     and v29.16b, v26.16b, v0.16b
     ushr v30.16b, v26.16b, #0x4
-    eor v3.16b, v3.16b, v9.16b
-    eor v4.16b, v4.16b, v8.16b
+    eor v2.16b, v2.16b, v9.16b
+    eor v1.16b, v1.16b, v8.16b
     and v25.16b, v9.16b, v0.16b
     and v26.16b, v8.16b, v0.16b
-    ldp q10, q11, [x21]
+    ldp q10, q11, [x28]
     ushr v8.16b, v8.16b, #0x4
     tbl v31.16b, { v10.16b }, v27.16b
     tbl v12.16b, { v11.16b }, v28.16b
@@ -607,15 +601,15 @@
     tbl v9.16b, { v10.16b }, v25.16b
     tbl v10.16b, { v10.16b }, v26.16b
     eor v13.16b, v14.16b, v13.16b
-    eor v5.16b, v12.16b, v5.16b
+    eor v20.16b, v12.16b, v20.16b
     tbl v15.16b, { v11.16b }, v31.16b
     tbl v11.16b, { v11.16b }, v8.16b
-    eor v16.16b, v13.16b, v16.16b
+    eor v19.16b, v13.16b, v19.16b
     eor v9.16b, v15.16b, v9.16b
     eor v10.16b, v11.16b, v10.16b
-    eor v19.16b, v9.16b, v19.16b
-    eor v20.16b, v10.16b, v20.16b
-    ldp q9, q10, [x21, #0x20]
+    eor v18.16b, v9.16b, v18.16b
+    eor v17.16b, v10.16b, v17.16b
+    ldp q9, q10, [x28, #0x20]
     tbl v11.16b, { v9.16b }, v27.16b
     tbl v12.16b, { v10.16b }, v28.16b
     tbl v13.16b, { v9.16b }, v29.16b
@@ -626,83 +620,46 @@
     tbl v12.16b, { v9.16b }, v25.16b
     tbl v9.16b, { v9.16b }, v26.16b
     eor v13.16b, v14.16b, v13.16b
-    eor v6.16b, v11.16b, v6.16b
-    eor v7.16b, v13.16b, v7.16b
+    eor v24.16b, v11.16b, v24.16b
+    eor v23.16b, v13.16b, v23.16b
     eor v11.16b, v15.16b, v12.16b
     eor v9.16b, v10.16b, v9.16b
-    eor v17.16b, v11.16b, v17.16b
-    eor v18.16b, v9.16b, v18.16b
-    ldp q9, q10, [x21, #0x40]
+    eor v22.16b, v11.16b, v22.16b
+    eor v21.16b, v9.16b, v21.16b
+    ldp q9, q10, [x28, #0x40]
     tbl v27.16b, { v9.16b }, v27.16b
     tbl v28.16b, { v10.16b }, v28.16b
     tbl v29.16b, { v9.16b }, v29.16b
     tbl v30.16b, { v10.16b }, v30.16b
-    tbl v31.16b, { v10.16b }, v31.16b
+    tbl v25.16b, { v9.16b }, v25.16b
     tbl v26.16b, { v9.16b }, v26.16b
     eor v27.16b, v28.16b, v27.16b
-    tbl v28.16b, { v9.16b }, v25.16b
-    eor v25.16b, v27.16b, v21.16b
+    tbl v28.16b, { v10.16b }, v31.16b
+    eor v16.16b, v27.16b, v16.16b
     eor v29.16b, v30.16b, v29.16b
     tbl v27.16b, { v10.16b }, v8.16b
-    eor v21.16b, v29.16b, v22.16b
-    eor v28.16b, v31.16b, v28.16b
-    eor v22.16b, v28.16b, v23.16b
+    eor v6.16b, v29.16b, v6.16b
+    eor v25.16b, v28.16b, v25.16b
+    eor v7.16b, v25.16b, v7.16b
     eor v26.16b, v27.16b, v26.16b
-    eor v23.16b, v26.16b, v24.16b
-    ldp q24, q26, [x25]
-    ldp q27, q28, [x23]
-    ldp q29, q8, [x23, #0x20]
-    ldp q30, q31, [x25, #0x20]
-    eor v24.16b, v27.16b, v24.16b
-    eor v26.16b, v28.16b, v26.16b
-    eor v27.16b, v29.16b, v30.16b
-    eor v28.16b, v8.16b, v31.16b
-    eor v5.16b, v5.16b, v24.16b
-    eor v16.16b, v16.16b, v26.16b
-    and v29.16b, v24.16b, v0.16b
-    ushr v24.16b, v24.16b, #0x4
-    eor v19.16b, v19.16b, v27.16b
-    eor v20.16b, v20.16b, v28.16b
-    and v8.16b, v26.16b, v0.16b
-    ushr v26.16b, v26.16b, #0x4
-    ldp q30, q31, [x21, #0x20]
-    and v9.16b, v27.16b, v0.16b
-    ushr v27.16b, v27.16b, #0x4
-    tbl v29.16b, { v30.16b }, v29.16b
-    tbl v24.16b, { v31.16b }, v24.16b
-    tbl v8.16b, { v30.16b }, v8.16b
-    tbl v26.16b, { v31.16b }, v26.16b
-    tbl v9.16b, { v30.16b }, v9.16b
-    tbl v27.16b, { v31.16b }, v27.16b
-    eor v24.16b, v24.16b, v29.16b
-    and v29.16b, v28.16b, v0.16b
-    eor v26.16b, v26.16b, v8.16b
-    eor v27.16b, v27.16b, v9.16b
-    eor v24.16b, v24.16b, v25.16b
-    ushr v25.16b, v28.16b, #0x4
-    tbl v28.16b, { v30.16b }, v29.16b
-    eor v21.16b, v26.16b, v21.16b
-    tbl v25.16b, { v31.16b }, v25.16b
-    eor v22.16b, v27.16b, v22.16b
-    eor v25.16b, v25.16b, v28.16b
-    eor v23.16b, v25.16b, v23.16b
-    ldp q25, q26, [x24]
-    ldp q27, q28, [x23]
-    ldp q29, q8, [x23, #0x20]
-    ldp q30, q31, [x24, #0x20]
+    eor v5.16b, v26.16b, v5.16b
+    ldp q25, q26, [x15]
+    ldp q27, q28, [x30]
+    ldp q29, q8, [x30, #0x20]
+    ldp q30, q31, [x15, #0x20]
     eor v25.16b, v27.16b, v25.16b
     eor v26.16b, v28.16b, v26.16b
     eor v27.16b, v29.16b, v30.16b
     eor v28.16b, v8.16b, v31.16b
-    eor v6.16b, v6.16b, v25.16b
-    eor v7.16b, v7.16b, v26.16b
+    eor v20.16b, v20.16b, v25.16b
+    eor v19.16b, v19.16b, v26.16b
     and v29.16b, v25.16b, v0.16b
     ushr v25.16b, v25.16b, #0x4
-    eor v17.16b, v17.16b, v27.16b
-    eor v18.16b, v18.16b, v28.16b
+    eor v18.16b, v18.16b, v27.16b
+    eor v17.16b, v17.16b, v28.16b
     and v8.16b, v26.16b, v0.16b
     ushr v26.16b, v26.16b, #0x4
-    ldp q30, q31, [x21], #0x60
+    ldp q30, q31, [x28, #0x20]
     and v9.16b, v27.16b, v0.16b
     ushr v27.16b, v27.16b, #0x4
     tbl v29.16b, { v30.16b }, v29.16b
@@ -713,150 +670,228 @@
     tbl v27.16b, { v31.16b }, v27.16b
     eor v25.16b, v25.16b, v29.16b
     and v29.16b, v28.16b, v0.16b
-    eor v24.16b, v25.16b, v24.16b
+    eor v16.16b, v25.16b, v16.16b
     eor v26.16b, v26.16b, v8.16b
     ushr v25.16b, v28.16b, #0x4
     tbl v28.16b, { v30.16b }, v29.16b
     eor v27.16b, v27.16b, v9.16b
-    eor v26.16b, v26.16b, v21.16b
+    eor v6.16b, v26.16b, v6.16b
+    eor v7.16b, v27.16b, v7.16b
     tbl v25.16b, { v31.16b }, v25.16b
-    eor v21.16b, v25.16b, v28.16b
-    eor v25.16b, v27.16b, v22.16b
-    eor v27.16b, v21.16b, v23.16b
-    ldp q21, q22, [x23]
-    ldp q23, q28, [x23, #0x20]
-    eor v21.16b, v24.16b, v21.16b
-    eor v22.16b, v26.16b, v22.16b
-    eor v23.16b, v25.16b, v23.16b
-    eor v24.16b, v27.16b, v28.16b
-    b.lo label
+    eor v25.16b, v25.16b, v28.16b
+    eor v5.16b, v25.16b, v5.16b
+    ldp q25, q26, [x5]
+    ldp q27, q28, [x30]
+    ldp q29, q8, [x30, #0x20]
+    ldp q30, q31, [x5, #0x20]
+    eor v25.16b, v27.16b, v25.16b
+    eor v26.16b, v28.16b, v26.16b
+    eor v27.16b, v29.16b, v30.16b
+    eor v28.16b, v8.16b, v31.16b
+    eor v24.16b, v24.16b, v25.16b
+    eor v23.16b, v23.16b, v26.16b
+    and v29.16b, v25.16b, v0.16b
+    ushr v25.16b, v25.16b, #0x4
+    eor v22.16b, v22.16b, v27.16b
+    eor v21.16b, v21.16b, v28.16b
+    and v8.16b, v26.16b, v0.16b
+    ushr v26.16b, v26.16b, #0x4
+    ldp q30, q31, [x28], #0x60
+    and v9.16b, v27.16b, v0.16b
+    ushr v27.16b, v27.16b, #0x4
+    tbl v29.16b, { v30.16b }, v29.16b
+    tbl v25.16b, { v31.16b }, v25.16b
+    tbl v8.16b, { v30.16b }, v8.16b
+    tbl v26.16b, { v31.16b }, v26.16b
+    tbl v9.16b, { v30.16b }, v9.16b
+    tbl v27.16b, { v31.16b }, v27.16b
+    eor v25.16b, v25.16b, v29.16b
+    and v29.16b, v28.16b, v0.16b
+    eor v16.16b, v25.16b, v16.16b
+    eor v26.16b, v26.16b, v8.16b
+    ushr v25.16b, v28.16b, #0x4
+    tbl v28.16b, { v30.16b }, v29.16b
+    eor v27.16b, v27.16b, v9.16b
+    eor v6.16b, v26.16b, v6.16b
+    eor v7.16b, v27.16b, v7.16b
+    tbl v25.16b, { v31.16b }, v25.16b
+    eor v25.16b, v25.16b, v28.16b
+    eor v5.16b, v25.16b, v5.16b
+    ldp q25, q26, [x30]
+    ldp q27, q28, [x30, #0x20]
+    eor v16.16b, v16.16b, v25.16b
+    eor v6.16b, v6.16b, v26.16b
+    eor v7.16b, v7.16b, v27.16b
+    eor v5.16b, v5.16b, v28.16b
+    b.ne label
 
 // update, 4 rows
-    add x0, x8, x16
-    movi v16.16b, #0xf
-    add x18, x14, x16
-    prfm pldl1keep, [x18]
-    ldp q17, q18, [x0]
-    sub x18, x15, x17
-    and v24.16b, v17.16b, v16.16b
-    ushr v21.16b, v17.16b, #0x4
-    and v22.16b, v18.16b, v16.16b
-    ldp q17, q25, [x0, #0x20]
-    ushr v23.16b, v18.16b, #0x4
-    tbl v26.16b, { v1.16b }, v21.16b
-    tbl v27.16b, { v0.16b }, v22.16b
-    and v19.16b, v17.16b, v16.16b
+    add x7, x11, x2
+    add x19, x7, #0x100
+    prfm pldl1keep, [x19]
+    ldp q17, q18, [x7]
+    and v21.16b, v17.16b, v0.16b
+    ushr v22.16b, v17.16b, #0x4
+    and v23.16b, v18.16b, v0.16b
+    ldp q17, q25, [x7, #0x20]
+    ushr v24.16b, v18.16b, #0x4
+    tbl v26.16b, { v2.16b }, v22.16b
+    tbl v27.16b, { v1.16b }, v23.16b
+    and v19.16b, v17.16b, v0.16b
     ushr v20.16b, v17.16b, #0x4
-    and v17.16b, v25.16b, v16.16b
+    and v17.16b, v25.16b, v0.16b
     ushr v18.16b, v25.16b, #0x4
-    tbl v25.16b, { v0.16b }, v24.16b
-    tbl v29.16b, { v1.16b }, v23.16b
-    tbl v30.16b, { v0.16b }, v19.16b
-    tbl v31.16b, { v1.16b }, v20.16b
-    tbl v8.16b, { v0.16b }, v17.16b
-    tbl v9.16b, { v1.16b }, v18.16b
+    tbl v25.16b, { v1.16b }, v21.16b
+    tbl v29.16b, { v2.16b }, v24.16b
+    tbl v30.16b, { v1.16b }, v19.16b
+    tbl v31.16b, { v2.16b }, v20.16b
+    tbl v8.16b, { v1.16b }, v17.16b
+    tbl v9.16b, { v2.16b }, v18.16b
     eor v28.16b, v26.16b, v25.16b
     eor v27.16b, v29.16b, v27.16b
-    eor v25.16b, v31.16b, v30.16b
-    eor v26.16b, v9.16b, v8.16b
-    cbz x17, label
-    add x0, x9, x16
-    tbl v29.16b, { v2.16b }, v24.16b
-    tbl v8.16b, { v3.16b }, v21.16b
-    ldp q31, q30, [x0]
-    tbl v9.16b, { v2.16b }, v22.16b
-    ldp q12, q11, [x0, #0x20]
-    tbl v10.16b, { v3.16b }, v23.16b
-    tbl v13.16b, { v2.16b }, v19.16b
-    tbl v14.16b, { v3.16b }, v20.16b
-    tbl v15.16b, { v2.16b }, v17.16b
-    eor v31.16b, v31.16b, v28.16b
-    eor v30.16b, v30.16b, v27.16b
-    tbl v16.16b, { v3.16b }, v18.16b
-    eor v12.16b, v12.16b, v25.16b
-    eor v26.16b, v11.16b, v26.16b
-    eor v28.16b, v8.16b, v29.16b
-    eor v27.16b, v10.16b, v9.16b
-    stp q31, q30, [x0]
-    eor v25.16b, v14.16b, v13.16b
-    stp q12, q26, [x0, #0x20]
-    eor v26.16b, v16.16b, v15.16b
-    cbz x17, label
-    add x0, x10, x16
-    tbl v16.16b, { v4.16b }, v24.16b
-    tbl v31.16b, { v5.16b }, v21.16b
-    ldp q30, q29, [x0]
-    tbl v8.16b, { v4.16b }, v22.16b
-    ldp q11, q10, [x0, #0x20]
-    tbl v9.16b, { v5.16b }, v23.16b
-    tbl v12.16b, { v4.16b }, v19.16b
-    tbl v13.16b, { v5.16b }, v20.16b
-    tbl v14.16b, { v4.16b }, v17.16b
-    eor v30.16b, v30.16b, v28.16b
-    eor v29.16b, v29.16b, v27.16b
-    eor v28.16b, v31.16b, v16.16b
-    eor v25.16b, v11.16b, v25.16b
-    eor v10.16b, v10.16b, v26.16b
-    tbl v11.16b, { v5.16b }, v18.16b
-    eor v27.16b, v9.16b, v8.16b
-    stp q30, q29, [x0]
-    eor v26.16b, v13.16b, v12.16b
-    stp q25, q10, [x0, #0x20]
-    eor v25.16b, v11.16b, v14.16b
-    cbz x17, label
-    add x0, x11, x16
-    tbl v16.16b, { v6.16b }, v24.16b
-    tbl v21.16b, { v7.16b }, v21.16b
-    ldp q29, q24, [x0]
-    tbl v22.16b, { v6.16b }, v22.16b
-    tbl v23.16b, { v7.16b }, v23.16b
-    tbl v19.16b, { v6.16b }, v19.16b
-    tbl v20.16b, { v7.16b }, v20.16b
+    eor v26.16b, v31.16b, v30.16b
+    eor v25.16b, v9.16b, v8.16b
+    cbz w9, label
+    cbz w6, label
+    add x7, x12, x2
+    cmp w9, #0x2
+    ldp q29, q30, [x7]
+    ldp q31, q8, [x7, #0x20]
     eor v28.16b, v29.16b, v28.16b
-    ldp q30, q29, [x0, #0x20]
-    eor v24.16b, v24.16b, v27.16b
-    tbl v27.16b, { v6.16b }, v17.16b
-    eor v17.16b, v23.16b, v22.16b
-    eor v19.16b, v20.16b, v19.16b
-    eor v26.16b, v30.16b, v26.16b
-    eor v25.16b, v29.16b, v25.16b
-    tbl v30.16b, { v7.16b }, v18.16b
-    eor v18.16b, v21.16b, v16.16b
-    stp q28, q24, [x0]
-    stp q26, q25, [x0, #0x20]
-    eor v20.16b, v30.16b, v27.16b
-    cbz x17, label
-    add x18, x12, x16
-    add x16, x16, #0x40
-    ldp q16, q21, [x18]
-    eor v16.16b, v16.16b, v18.16b
-    ldp q18, q22, [x18, #0x20]
-    eor v17.16b, v21.16b, v17.16b
-    eor v18.16b, v18.16b, v19.16b
-    eor v19.16b, v22.16b, v20.16b
-    stp q16, q17, [x18]
-    stp q18, q19, [x18, #0x20]
-    subs x18, x16, x13
+    eor v27.16b, v30.16b, v27.16b
+    eor v26.16b, v31.16b, v26.16b
+    eor v25.16b, v8.16b, v25.16b
+    b.ne label
+    add x19, x12, x2
+    mov w7, #0x1
+    stp q28, q27, [x19]
+    stp q26, q25, [x19, #0x20]
+    tbl v25.16b, { v3.16b }, v21.16b
+    tbl v26.16b, { v4.16b }, v22.16b
+    tbl v27.16b, { v3.16b }, v23.16b
+    tbl v29.16b, { v4.16b }, v24.16b
+    tbl v30.16b, { v3.16b }, v19.16b
+    tbl v31.16b, { v4.16b }, v20.16b
+    tbl v8.16b, { v3.16b }, v17.16b
+    tbl v9.16b, { v4.16b }, v18.16b
+    eor v28.16b, v26.16b, v25.16b
+    eor v27.16b, v29.16b, v27.16b
+    eor v26.16b, v31.16b, v30.16b
+    eor v25.16b, v9.16b, v8.16b
+    cbz w9, label
+    cbz w6, label
+    add x19, x13, x2
+    cmp w9, #0x2
+    ldp q29, q30, [x19]
+    ldp q31, q8, [x19, #0x20]
+    eor v28.16b, v29.16b, v28.16b
+    eor v27.16b, v30.16b, v27.16b
+    eor v26.16b, v31.16b, v26.16b
+    eor v25.16b, v8.16b, v25.16b
+    b.ne label
+    add x20, x13, x2
+    mov w19, #0x1
+    stp q28, q27, [x20]
+    stp q26, q25, [x20, #0x20]
+    tbl v25.16b, { v5.16b }, v21.16b
+    tbl v26.16b, { v6.16b }, v22.16b
+    tbl v27.16b, { v5.16b }, v23.16b
+    tbl v29.16b, { v6.16b }, v24.16b
+    tbl v30.16b, { v5.16b }, v19.16b
+    tbl v31.16b, { v6.16b }, v20.16b
+    tbl v8.16b, { v5.16b }, v17.16b
+    tbl v9.16b, { v6.16b }, v18.16b
+    eor v28.16b, v26.16b, v25.16b
+    eor v27.16b, v29.16b, v27.16b
+    eor v26.16b, v31.16b, v30.16b
+    eor v25.16b, v9.16b, v8.16b
+    cbz w9, label
+    cbz w6, label
+    add x20, x14, x2
+    cmp w9, #0x2
+    ldp q29, q30, [x20]
+    ldp q31, q8, [x20, #0x20]
+    eor v28.16b, v29.16b, v28.16b
+    eor v27.16b, v30.16b, v27.16b
+    eor v26.16b, v31.16b, v26.16b
+    eor v25.16b, v8.16b, v25.16b
+    b.ne label
+    add x21, x14, x2
+    mov w20, #0x1
+    stp q28, q27, [x21]
+    stp q26, q25, [x21, #0x20]
+    tbl v21.16b, { v7.16b }, v21.16b
+    tbl v22.16b, { v16.16b }, v22.16b
+    tbl v23.16b, { v7.16b }, v23.16b
+    tbl v24.16b, { v16.16b }, v24.16b
+    tbl v25.16b, { v7.16b }, v19.16b
+    tbl v26.16b, { v16.16b }, v20.16b
+    tbl v17.16b, { v7.16b }, v17.16b
+    tbl v27.16b, { v16.16b }, v18.16b
+    eor v20.16b, v22.16b, v21.16b
+    eor v19.16b, v24.16b, v23.16b
+    eor v18.16b, v26.16b, v25.16b
+    eor v17.16b, v27.16b, v17.16b
+    cbz w9, label
+    cbz w6, label
+    ldp q21, q22, [x3]
+    ldp q23, q24, [x3, #0x20]
+    and v20.16b, v20.16b, v21.16b
+    and v19.16b, v19.16b, v22.16b
+    and v18.16b, v18.16b, v23.16b
+    and v17.16b, v17.16b, v24.16b
+    add x21, x15, x2
+    cmp w9, #0x2
+    ldp q21, q22, [x21]
+    ldp q23, q24, [x21, #0x20]
+    eor v20.16b, v21.16b, v20.16b
+    eor v19.16b, v22.16b, v19.16b
+    eor v18.16b, v23.16b, v18.16b
+    eor v17.16b, v24.16b, v17.16b
+    b.ne label
+    add x22, x15, x2
+    mov w21, #0x1
+    stp q20, q19, [x22]
+    stp q18, q17, [x22, #0x20]
+    and w7, w7, w19
+    and w7, w7, w20
+    and w7, w7, w21
+    cmp w7, #0x1
+    b.ne label
+    add x7, x2, #0x40
+    cmp x7, x5
+    mov x2, x7
     b.ls label
 
 // XOR
-    ldr x0, [x18], #0x8
-    cmp x18, x10
-    add x0, x0, x13
-    add x2, x0, x14
-    prfm pldl1keep, [x2]
-    add x5, x2, #0x40
-    prfm pldl1keep, [x5]
-    ldp q18, q17, [x0]
+    ldr x6, [x4]
+    subs x5, x5, #0x1
+    add x6, x6, x0
+    ldp q18, q17, [x6]
     eor v1.16b, v1.16b, v18.16b
-    eor v2.16b, v2.16b, v17.16b
-    ldp q18, q17, [x0, #0x20]
-    eor v3.16b, v3.16b, v18.16b
     eor v4.16b, v4.16b, v17.16b
-    ldp q18, q17, [x0, #0x40]
+    ldp q18, q17, [x6, #0x20]
     eor v5.16b, v5.16b, v18.16b
-    eor v6.16b, v6.16b, v17.16b
-    ldp q18, q17, [x0, #0x60]
-    eor v7.16b, v7.16b, v18.16b
+    eor v7.16b, v7.16b, v17.16b
+    ldp q18, q17, [x6, #0x40]
+    eor v6.16b, v6.16b, v18.16b
     eor v16.16b, v16.16b, v17.16b
-    b.lo label
+    ldp q18, q17, [x6, #0x60]
+    eor v3.16b, v3.16b, v18.16b
+    eor v2.16b, v2.16b, v17.16b
+    ldr x6, [x4, #0x8]
+    add x4, x4, #0x10
+    add x6, x6, x0
+    ldp q18, q17, [x6]
+    eor v1.16b, v1.16b, v18.16b
+    eor v4.16b, v4.16b, v17.16b
+    ldp q18, q17, [x6, #0x20]
+    eor v5.16b, v5.16b, v18.16b
+    eor v7.16b, v7.16b, v17.16b
+    ldp q18, q17, [x6, #0x40]
+    eor v6.16b, v6.16b, v18.16b
+    eor v16.16b, v16.16b, v17.16b
+    ldp q18, q17, [x6, #0x60]
+    eor v3.16b, v3.16b, v18.16b
+    eor v2.16b, v2.16b, v17.16b
+    b.ne label
