@@ -4,7 +4,7 @@ use crate::call::Mode;
 use crate::error::Error;
 use crate::isa::backend::Backend;
 use crate::isa::description::MAX_TABLE_WORDS;
-use crate::kernel::dyadic::{Kind, ONES};
+use crate::kernel::dyadic::{Counts, Kind, ONES};
 use crate::kernel::routine::{MAX_SIDE, Operands, Routine};
 use crate::maths::byte_map::ByteMap;
 use crate::prepare::source_order::scattered;
@@ -78,8 +78,12 @@ impl Backend {
     ) -> Result<(), Error> {
         Error::check_length(target.len(), source.len())?;
         let mut table = [0; MAX_TABLE_WORDS];
-        self.write_tables(&[map], &mut table);
-        let kind = if map == ByteMap::IDENTITY { Kind::Sums(ONES as u8) } else { Kind::Single };
+        let kind = if map == ByteMap::IDENTITY {
+            Kind::Sums(ONES as u8)
+        } else {
+            self.write_tables(&[map], &mut table);
+            Kind::Single
+        };
         let len = target.len();
         let slices = [source.as_ptr().cast_mut(), target.as_mut_ptr()].map(MaybeUninit::new);
         let mut operands = Operands::new(table.as_ptr(), &slices, len, mode);
@@ -91,6 +95,6 @@ impl Backend {
     /// The routine for `count` single columns of one shape.
     #[inline]
     fn one_row(self, kind: Kind, count: usize) -> Routine {
-        self.isa().routine(kind, [count as u16, 0, 0], count, 1)
+        self.isa().routine(kind, Counts::of(count), count, 1)
     }
 }

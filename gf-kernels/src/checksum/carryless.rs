@@ -7,7 +7,8 @@
 
 use super::polynomial::{X, power};
 use super::words::{Instruction, Words};
-use crate::isa::x86::Gfni;
+use crate::isa::description::loops_for_gfni;
+use crate::isa::x86::vectors::Gfni;
 use crate::kernel::dyadic::Kind;
 use crate::kernel::routine::{Delivery, Kernel, LINE, Operands, Routine};
 use crate::kernel::step::{Step, Tap};
@@ -118,7 +119,7 @@ pub(crate) const MAX_SLICES: usize = 32;
 /// As a [`Kernel`] it also needs [`is_supported`], at most [`MAX_SLICES`], a range that is a multiple
 /// of [`STEP`], and in [`Operands::extra`] the slices' states, as `u32`s.
 pub(crate) fn coding_loop(kind: Kind, rows: usize) -> Option<Kernel> {
-    choose_sums!(kind, rows, code_and_sum, Gfni<__m512i>, [2, 2, 2, 2, 2])
+    choose_sums!(kind, rows, loops_for_gfni, code_and_sum, Gfni<__m512i>, [2, 2, 2, 2, 2])
 }
 
 /// # Safety

@@ -81,8 +81,15 @@ impl Words for Instruction {
 
 #[cfg(target_arch = "aarch64")]
 impl Words for Instruction {
-    methods! {
-        fn word(state: u32, word: u64) -> u32 { core::arch::aarch64::__crc32cd(state, word) }
-        fn byte(state: u32, byte: u8) -> u32 { core::arch::aarch64::__crc32cb(state, byte) }
+    #[inline]
+    #[target_feature(enable = "crc")]
+    unsafe fn word(state: u32, word: u64) -> u32 {
+        core::arch::aarch64::__crc32cd(state, word)
+    }
+
+    #[inline]
+    #[target_feature(enable = "crc")]
+    unsafe fn byte(state: u32, byte: u8) -> u32 {
+        core::arch::aarch64::__crc32cb(state, byte)
     }
 }

@@ -1,6 +1,6 @@
 //! What describes a backend: a vector type, a table format and the sizes of its steps.
 
-use crate::kernel::dyadic::{Costs, Counts, Kind};
+use crate::kernel::dyadic::{Costs, Counts, DENSE, Kind, ONES, QUAD, UNIT_QUAD};
 use crate::kernel::routine::{Kernel, Routine};
 use crate::maths::byte_map::ByteMap;
 
@@ -20,6 +20,9 @@ pub(crate) struct Isa {
 impl Isa {
     #[inline]
     pub fn routine(&self, kind: Kind, counts: Counts, sources: usize, rows: usize) -> Routine {
+        // The two take the same tables.
+        let has = |kind| (self.compiled.kernel)(kind, rows).is_some();
+        let kind = if kind == Kind::Single && !has(kind) { Kind::Sums(DENSE as u8) } else { kind };
         let general = (self.compiled.kernel)(kind, rows).expect("the loop exists");
         let kernel = (self.fixed)(kind, rows, counts).unwrap_or(general);
         Routine { kernel, general, kind, counts, sources: sources as u16, targets: rows as u8 }
@@ -41,46 +44,60 @@ pub(crate) struct Compiled {
     pub realigns: bool,
 }
 
-/// A `match` from a kind and a number of rows to `$entry` for that case of the general loop. The
-/// list has the vectors in a step for one row, for two, and so on.
+/// `$entry` for the case of the general loop with this kind and number of rows, if `$has` it. The list
+/// has the vectors in a step for one row, for two, and so on.
 macro_rules! choose_sums {
-    ($kind:expr, $rows:expr, $entry:ident, $vector:ty, [$w1:literal, $w2:literal, $w3:literal, $w4:literal $(, $tall:literal)?]) => {{
-        use crate::kernel::dyadic::{DENSE, ONES, PAIR, QUAD, UNIT_COLUMN, UNIT_PAIR, UNIT_QUAD};
+    ($kind:expr, $rows:expr, $has:ident, $entry:ident, $vector:ty, [$w1:literal, $w2:literal, $w3:literal, $w4:literal $(, $tall:literal)?]) => {
+        choose_sums!($kind, $rows, $has, $entry, $vector:
+            DENSE 1 $w1, DENSE 2 $w2, DENSE 3 $w3, DENSE 4 $w4, $(DENSE 5 $tall, DENSE 6 $tall,)?
+            ONES 1 $w1, ONES 2 $w2, ONES 3 $w3, ONES 4 $w4,
+            UNIT_COLUMN 4 $w4,
+            PAIR 2 $w2, PAIR 3 $w3, PAIR 4 $w4,
+            QUAD 3 $w3, QUAD 4 $w4, UNIT_QUAD 3 $w3, UNIT_QUAD 4 $w4,
+        )
+    };
+    ($kind:expr, $rows:expr, $has:ident, $entry:ident, $vector:ty: $($lead:ident $height:literal $wide:literal,)*) => {{
+        use crate::kernel::dyadic::{DENSE, ONES, PAIR, QUAD, UNIT_COLUMN, UNIT_QUAD};
         use crate::kernel::{dyadic::Kind, routine::Kernel, sums::Sums};
         let lead = if let Kind::Sums(lead) = $kind { usize::from(lead) } else { usize::MAX };
         match (lead, $rows) {
-            (DENSE, 1) => Some($entry::<Sums<$vector, 1, DENSE>, $w1> as Kernel),
-            (DENSE, 2) => Some($entry::<Sums<$vector, 2, DENSE>, $w2> as Kernel),
-            (DENSE, 3) => Some($entry::<Sums<$vector, 3, DENSE>, $w3> as Kernel),
-            (DENSE, 4) => Some($entry::<Sums<$vector, 4, DENSE>, $w4> as Kernel),
-            $(
-                (DENSE, 5) => Some($entry::<Sums<$vector, 5, DENSE>, $tall> as Kernel),
-                (DENSE, 6) => Some($entry::<Sums<$vector, 6, DENSE>, $tall> as Kernel),
-            )?
-            (ONES, 1) => Some($entry::<Sums<$vector, 1, ONES>, $w1> as Kernel),
-            (ONES, 2) => Some($entry::<Sums<$vector, 2, ONES>, $w2> as Kernel),
-            (ONES, 3) => Some($entry::<Sums<$vector, 3, ONES>, $w3> as Kernel),
-            (ONES, 4) => Some($entry::<Sums<$vector, 4, ONES>, $w4> as Kernel),
-            (UNIT_COLUMN, 2) => Some($entry::<Sums<$vector, 2, UNIT_COLUMN>, $w2> as Kernel),
-            (UNIT_COLUMN, 3) => Some($entry::<Sums<$vector, 3, UNIT_COLUMN>, $w3> as Kernel),
-            (UNIT_COLUMN, 4) => Some($entry::<Sums<$vector, 4, UNIT_COLUMN>, $w4> as Kernel),
-            (PAIR, 2) => Some($entry::<Sums<$vector, 2, PAIR>, $w2> as Kernel),
-            (PAIR, 3) => Some($entry::<Sums<$vector, 3, PAIR>, $w3> as Kernel),
-            (PAIR, 4) => Some($entry::<Sums<$vector, 4, PAIR>, $w4> as Kernel),
-            (UNIT_PAIR, 2) => Some($entry::<Sums<$vector, 2, UNIT_PAIR>, $w2> as Kernel),
-            (QUAD, 3) => Some($entry::<Sums<$vector, 3, QUAD>, $w3> as Kernel),
-            (QUAD, 4) => Some($entry::<Sums<$vector, 4, QUAD>, $w4> as Kernel),
-            (UNIT_QUAD, 3) => Some($entry::<Sums<$vector, 3, UNIT_QUAD>, $w3> as Kernel),
-            (UNIT_QUAD, 4) => Some($entry::<Sums<$vector, 4, UNIT_QUAD>, $w4> as Kernel),
+            $(($lead, $height) if const { $has(Kind::Sums($lead as u8), $height) } => {
+                Some($entry::<Sums<$vector, $height, $lead>, $wide> as Kernel)
+            })*
             _ => None,
         }
     }};
 }
 
+// Every loop is linked into every program, so a backend has only those that repay their size. Each
+// of these sets has the loops that any matrix can fall back on.
+
+/// All, for the backends that most servers without GFNI use.
+#[allow(dead_code, reason = "which sets are used differs between targets")]
+pub(crate) const fn every_loop(_: Kind, _: usize) -> bool {
+    true
+}
+
+/// For backends on which a product costs little more than an XOR.
+#[allow(dead_code, reason = "which sets are used differs between targets")]
+pub(crate) const fn loops_for_gfni(kind: Kind, rows: usize) -> bool {
+    essential_loops(kind, rows) || matches!((kind, rows), (Kind::Single, ..=4))
+}
+
+/// For backends that hardly any CPU falls back on.
+pub(crate) const fn essential_loops(kind: Kind, rows: usize) -> bool {
+    match kind {
+        Kind::Sums(lead) => {
+            matches!((lead as usize, rows), (DENSE, _) | (ONES, 1) | (QUAD | UNIT_QUAD, 4))
+        }
+        _ => false,
+    }
+}
+
 /// Compiles the generic loops with a backend's features. `wide` lists the vectors in a step for one
 /// to four rows, and for more if the backend has the registers: as many as keep the sums in them.
 macro_rules! compile {
-    ($(#[$features:meta])? $entry:ident: $vector:ty, table: $table:expr,
+    ($(#[$features:meta])? $entry:ident: $vector:ty, table: $table:expr, loops: $has:ident,
      wide: [$w1:literal, $w2:literal, $w3:literal, $w4:literal $(, $tall:literal)?], narrow: $narrow:literal) => {{
         use crate::kernel::routine::{Kernel, Operands, Routine};
         use crate::kernel::walk::{Loop, walk};
@@ -108,20 +125,16 @@ macro_rules! compile {
         super::description::Compiled {
             kernel: |kind, rows| match (kind, rows) {
                 (Kind::Zeros, 1) => Some(zeros as Kernel),
-                (Kind::Doubling, 2) => Some($entry::<Doubling<V>, $w2> as Kernel),
-                (Kind::Single, 1) => Some($entry::<Single<V, 1>, $w2> as Kernel),
-                (Kind::Single, 2) => Some($entry::<Single<V, 2>, $w3> as Kernel),
-                (Kind::Single, 3) => Some($entry::<Single<V, 3>, $w3> as Kernel),
-                (Kind::Single, 4) => Some($entry::<Single<V, 4>, $w4> as Kernel),
-                $(
-                    (Kind::Single, 5) => Some($entry::<Single<V, 5>, $tall> as Kernel),
-                    (Kind::Single, 6) => Some($entry::<Single<V, 6>, $tall> as Kernel),
-                )?
+                (Kind::Doubling, 2) if const { $has(Kind::Doubling, 2) } => Some($entry::<Doubling<V>, $w2> as Kernel),
+                (Kind::Single, 1) if const { $has(Kind::Single, 1) } => Some($entry::<Single<V, 1>, $w2> as Kernel),
+                (Kind::Single, 2) if const { $has(Kind::Single, 2) } => Some($entry::<Single<V, 2>, $w3> as Kernel),
+                (Kind::Single, 3) if const { $has(Kind::Single, 3) } => Some($entry::<Single<V, 3>, $w3> as Kernel),
+                (Kind::Single, 4) if const { $has(Kind::Single, 4) } => Some($entry::<Single<V, 4>, $w4> as Kernel),
                 (Kind::Folding, 1) => Some($entry::<Folding<V, 1>, $w2> as Kernel),
                 (Kind::Folding, 2) => Some($entry::<Folding<V, 2>, $w3> as Kernel),
                 (Kind::Folding, 3) => Some($entry::<Folding<V, 3>, $w3> as Kernel),
                 (Kind::Folding, 4) => Some($entry::<Folding<V, 4>, $w4> as Kernel),
-                _ => choose_sums!(kind, rows, $entry, V, [$w1, $w2, $w3, $w4 $(, $tall)?]),
+                _ => choose_sums!(kind, rows, $has, $entry, V, [$w1, $w2, $w3, $w4 $(, $tall)?]),
             },
             expand,
             table_words: V::TABLE_WORDS,

@@ -11,5 +11,3 @@ mod neon;
 mod scalar;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod x86;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod x86_fixed;

@@ -1,6 +1,6 @@
 //! NEON, which every 64-bit ARM server has: two table lookups for each product.
 
-use super::description::{Isa, nibble_tables};
+use super::description::{Isa, every_loop, nibble_tables};
 use crate::kernel::dyadic::Costs;
 use crate::kernel::vector::Vector;
 use core::arch::aarch64::*;
@@ -12,7 +12,7 @@ pub(super) static NEON: Isa = Isa {
     supported: || true,
     costs: Costs { split: 2, product: 4 },
     fixed: |_, _, _| None,
-    compiled: compile!(neon: uint8x16_t, table: nibble_tables, wide: [8, 4, 4, 4], narrow: 4),
+    compiled: compile!(neon: uint8x16_t, table: nibble_tables, loops: every_loop, wide: [8, 4, 4, 4], narrow: 4),
 };
 
 impl Vector for uint8x16_t {

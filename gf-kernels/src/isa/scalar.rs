@@ -3,8 +3,8 @@
 //! A word is split into eight masks, one for each bit of its bytes. A product is then the XOR of
 //! each mask ANDed with that bit's image, with no lookups and no branches.
 
-use super::description::Isa;
-use crate::kernel::dyadic::Costs;
+use super::description::{Isa, essential_loops};
+use crate::kernel::dyadic::{Costs, Kind};
 use crate::kernel::vector::Vector;
 use crate::maths::byte_map::ByteMap;
 
@@ -15,8 +15,13 @@ pub(crate) static SCALAR: Isa = Isa {
     supported: || true,
     costs: Costs { split: 32, product: 16 },
     fixed: |_, _, _| None,
-    compiled: compile!(scalar: u64, table: bit_images, wide: [2, 2, 2, 2], narrow: 2),
+    compiled: compile!(scalar: u64, table: bit_images, loops: loops, wide: [1, 1, 1, 1], narrow: 1),
 };
+
+/// On other architectures it is the only backend.
+const fn loops(kind: Kind, rows: usize) -> bool {
+    !cfg!(any(target_arch = "x86_64", target_arch = "aarch64")) || essential_loops(kind, rows)
+}
 
 fn bit_images(map: ByteMap) -> [u64; 8] {
     map.images().map(|image| u64::from(image) * LOW_BITS)

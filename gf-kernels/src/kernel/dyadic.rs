@@ -79,11 +79,11 @@ pub(crate) const UNIT_COLUMN: usize = 5;
 pub(crate) const DENSE: usize = 6;
 
 /// For each shape that a pass can start with, the shapes that its loop has code for, in the order
-/// in which they run.
+/// in which they run. No loop starts with half a block whose a is 1.
 pub(crate) const SHAPES_LED_BY: [&[usize]; BLOCKS.len()] = [
     &[UNIT_QUAD, UNIT_PAIR, UNIT_COLUMN],
     &[QUAD, PAIR, DENSE],
-    &[UNIT_PAIR, UNIT_COLUMN],
+    &[],
     &[PAIR, DENSE],
     &[ONES, UNIT_COLUMN, DENSE],
     &[UNIT_COLUMN, DENSE],
@@ -99,8 +99,27 @@ pub(crate) const fn least_rows(shape: usize) -> usize {
     }
 }
 
-/// How many blocks a pass has of each shape in its list of [`SHAPES_LED_BY`].
-pub(crate) type Counts = [u16; 3];
+/// Whether a loop also takes *lone* columns, which have just one entry that is not zero.
+pub(crate) const fn takes_lone_columns(lead: usize, rows: usize) -> bool {
+    matches!((lead, rows), (DENSE, 2..=MAX_ROWS) | (QUAD, MAX_ROWS))
+}
+
+/// A pass's columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Counts {
+    /// Of each shape in its list of [`SHAPES_LED_BY`].
+    pub blocks: [u16; 3],
+    /// The lone columns of each row. They come last.
+    pub lone: [u8; MAX_ROWS],
+}
+
+impl Counts {
+    /// So many blocks, all of the first shape.
+    #[inline]
+    pub fn of(blocks: usize) -> Self {
+        Self { blocks: [blocks as u16, 0, 0], lone: [0; MAX_ROWS] }
+    }
+}
 
 /// Which loop a pass runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,7 +7,7 @@
 use super::dyadic::{BLOCKS, DENSE, SHAPES_LED_BY};
 use super::routine::{Operands, Routine};
 use super::step::{Step, Tap};
-use super::sums::{Cursor, add_block, finish};
+use super::sums::{Cursor, add_block, unmix};
 use super::vector::Vector;
 use super::walk::Loop;
 use core::marker::PhantomData;
@@ -79,7 +79,8 @@ impl<V: Vector, const R: usize, const LEAD: usize, const K: usize> Loop for Fixe
                 )*};
             }
             rest!(2 3);
-            finish::<V, R, N, LEAD>(sums, K, self.targets, step, tap)
+            unmix::<V, R, N, LEAD>(&mut sums);
+            step.deliver(sums, self.targets)
         }
     }
 }

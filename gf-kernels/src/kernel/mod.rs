@@ -1,11 +1,12 @@
 //! The loops, each written once over the [`vector`] type.
 //!
 //! In: a [`routine`] and raw pointers, all checked by the stages above. Out: the targets' bytes.
-//! Uses: `call` alone.
+//! Uses: `call`.
 //!
 //! | Loop | For |
 //! |---|---|
 //! | [`sums`] | Any matrix of up to four rows, or six with AVX-512 |
+//! | [`fixed`] | The same for one number of sources, kept in registers |
 //! | [`single`] | One source, with its tables held in registers |
 //! | [`folding`] | A dense matrix on sources that are each the sum of two slices |
 //! | [`doubling`] | The two rows of RAID-6, without tables |
@@ -15,6 +16,7 @@
 
 pub(crate) mod doubling;
 pub(crate) mod dyadic;
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "only x86-64 has such loops"))]
 pub(crate) mod fixed;
 pub(crate) mod folding;
 pub(crate) mod routine;

@@ -37,7 +37,7 @@ impl<V: Vector, const R: usize> Loop for Single<V, R> {
         // SAFETY: the caller's contract.
         unsafe {
             if WIDE {
-                step.prefetch::<N>(self.source, 256);
+                step.prefetch::<N>(self.source);
             }
             if const { V::ROOMY } {
                 return self.step_by_vectors::<N>(step);

@@ -4,7 +4,7 @@ use super::routine::{Delivery, LINE, Operands, Seam};
 use super::vector::{Vector, prefetch};
 use core::marker::PhantomData;
 
-/// Sees every vector that a wide step reads or writes, while it is in a register.
+/// Sees every vector that a step of the general loop reads or writes, while it is in a register.
 pub(crate) trait Tap<V>: Copy {
     /// `slice` is the place in the routine's list.
     ///
@@ -38,11 +38,13 @@ impl<V: Vector> Step<V> {
         Self { at: start, delivery, keep: None, seams, vector: PhantomData }
     }
 
-    /// Asks for the lines of `N` vectors, `ahead` bytes past the step.
+    /// Asks for the lines that a later step of `N` vectors will need from this slice.
     #[inline(always)]
-    pub fn prefetch<const N: usize>(self, slice: *const u8, ahead: usize) {
+    pub fn prefetch<const N: usize>(self, slice: *const u8) {
+        // Further gains on cold stripes of few shards, and loses on warm ones.
+        const AHEAD: usize = 256;
         for line in 0..(N * V::BYTES).div_ceil(LINE) {
-            prefetch(slice.wrapping_add(self.at).wrapping_add(ahead + line * LINE));
+            prefetch(slice.wrapping_add(self.at).wrapping_add(AHEAD + line * LINE));
         }
     }
 

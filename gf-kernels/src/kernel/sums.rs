@@ -6,10 +6,12 @@
 //!     for each input x of the block:   a source, or the XOR of several
 //!         split x once; sums[r] += table[r](x) for each row that x feeds
 //! change the sums back to the plain basis, if the pass is mixed
+//! for each row r and each of its lone columns x: sums[r] += table(x)
 //! ```
 
 use super::dyadic::{
     BLOCKS, DENSE, Entry, MAX_ROWS, MEMBERS, ONES, PAIR, SHAPES_LED_BY, least_rows, mix,
+    takes_lone_columns,
 };
 use super::routine::{LINE, Operands, Routine};
 use super::step::{Step, Tap};
@@ -17,11 +19,16 @@ use super::vector::{Vector, forget_loads};
 use super::walk::Loop;
 use core::marker::PhantomData;
 
+/// About as many sources as a CPU's own prefetcher follows. With fewer, prefetching only takes time.
+const MAX_FOLLOWED: usize = 16;
+
 /// `LEAD` is the shape of the first block.
 pub(crate) struct Sums<V, const R: usize, const LEAD: usize> {
     start: Cursor,
     /// The blocks of each shape, less the first.
     counts: [usize; 3],
+    /// The lone columns of each row, a byte each.
+    lone: u32,
     sources: usize,
     targets: [*mut u8; R],
     vector: PhantomData<V>,
@@ -53,10 +60,11 @@ impl<V: Vector, const R: usize, const LEAD: usize> Loop for Sums<V, R, LEAD> {
 
     #[inline(always)]
     unsafe fn new(routine: &Routine, operands: &Operands) -> Self {
-        let ([first, second, third], sources) = (routine.counts, routine.sources.into());
+        let ([first, second, third], sources) = (routine.counts.blocks, routine.sources.into());
         Self {
             start: Cursor { sources: operands.slices, tables: operands.tables, slice: 0 },
             counts: [usize::from(first) - 1, second.into(), third.into()],
+            lone: u32::from_le_bytes(routine.counts.lone),
             sources,
             // SAFETY: a routine with this loop has `R` targets, after its sources.
             targets: unsafe { *operands.slices.add(sources).cast() },
@@ -89,44 +97,72 @@ impl<V: Vector, const R: usize, const LEAD: usize> Loop for Sums<V, R, LEAD> {
                 )*};
             }
             later_shapes!(2 3 5 6);
-            let _ = cursor;
-            finish::<V, R, N, LEAD>(sums, self.sources, self.targets, step, tap)
+            unmix::<V, R, N, LEAD>(&mut sums);
+            if const { takes_lone_columns(LEAD, R) } && self.lone != 0 {
+                add_lone_columns(&mut sums, cursor, self.lone, step, tap);
+            }
+            for row in 0..R {
+                let mut vectors = [V::zero(); N];
+                for (vector, column) in vectors.iter_mut().zip(&sums) {
+                    *vector = column[row];
+                }
+                tap.see(self.sources + row, vectors);
+            }
+            step.deliver(sums, self.targets)
         }
     }
 }
 
-/// Changes the sums back to the plain basis, and delivers them.
+/// Changes the sums back to the plain basis, if the pass is mixed.
 ///
 /// # Safety
-/// That of [`Loop::step`].
+/// The CPU has `V`'s features.
 #[inline(always)]
-pub(super) unsafe fn finish<V: Vector, const R: usize, const N: usize, const LEAD: usize>(
-    mut sums: [[V; R]; N],
-    sources: usize,
-    targets: [*mut u8; R],
+pub(super) unsafe fn unmix<V: Vector, const R: usize, const N: usize, const LEAD: usize>(
+    sums: &mut [[V; R]; N],
+) {
+    if const { LEAD <= PAIR } {
+        for column in sums {
+            // SAFETY: the caller's contract.
+            mix(
+                column,
+                #[inline(always)]
+                |a, b| unsafe { a.xor(b) },
+            );
+        }
+    }
+}
+
+/// # Safety
+/// That of [`Loop::step`], and the cursor is at the lone columns, as many as `counts` has for each row.
+#[inline(always)]
+unsafe fn add_lone_columns<V: Vector, const R: usize, const N: usize>(
+    sums: &mut [[V; R]; N],
+    mut cursor: Cursor,
+    counts: u32,
     step: Step<V>,
     tap: impl Tap<V>,
-) -> bool {
-    // SAFETY: the caller's contract.
-    unsafe {
-        if const { LEAD <= PAIR } {
-            for column in &mut sums {
-                mix(
-                    column,
-                    #[inline(always)]
-                    |a, b| a.xor(b),
-                );
+) {
+    macro_rules! each_row {
+        ($($row:literal)*) => {$(
+            if const { $row < R } {
+                for _ in 0..counts.to_le_bytes()[$row] {
+                    // SAFETY: the caller's contract, and each has a source and one table.
+                    unsafe {
+                        let (values, table) = (step.load_all::<N>(*cursor.sources), V::table(cursor.tables));
+                        tap.see(cursor.slice, values);
+                        for n in 0..N {
+                            sums[n][$row % R] = sums[n][$row % R].mul_add(table, values[n].split());
+                        }
+                    }
+                    cursor = cursor.after::<V, 1, DENSE>(1);
+                    // Keeps the optimizer from unrolling four loops that are mostly empty.
+                    forget_loads();
+                }
             }
-        }
-        for row in 0..R {
-            let mut vectors = [V::zero(); N];
-            for (vector, column) in vectors.iter_mut().zip(&sums) {
-                *vector = column[row];
-            }
-            tap.see(sources + row, vectors);
-        }
-        step.deliver(sums, targets)
+        )*};
     }
+    each_row!(0 1 2 3);
 }
 
 /// Where a later shape comes in the list of `lead`, or 0 if the loop for so many rows lacks it.
@@ -163,7 +199,12 @@ unsafe fn add_blocks<
                 add_block::<V, R, N, SHAPE>(sums, cursor, step, tap);
                 cursor = cursor.after::<V, R, SHAPE>(1);
             }
+            let prefetches = const { V::CHEAP_PRODUCTS && R > 1 } && count >= MAX_FOLLOWED;
             for _ in 0..count / 2 {
+                if prefetches {
+                    step.prefetch::<N>(*cursor.sources);
+                    step.prefetch::<N>(*cursor.sources.add(1));
+                }
                 add_block::<V, R, N, SHAPE>(sums, cursor, step, tap);
                 add_block::<V, R, N, SHAPE>(sums, cursor.after::<V, R, SHAPE>(1), step, tap);
                 cursor = cursor.after::<V, R, SHAPE>(2);
@@ -195,7 +236,7 @@ pub(super) unsafe fn add_block<V: Vector, const R: usize, const N: usize, const 
             *column = *cursor.sources.add(index);
             // Long sums keep the CPU from running far enough ahead to fetch the sources itself.
             if const { !V::CHEAP_PRODUCTS && R > 1 && N * V::BYTES >= LINE } {
-                step.prefetch::<N>(*column, 256);
+                step.prefetch::<N>(*column);
             }
             tap.see(cursor.slice + index, step.load_all::<N>(*column));
         }

@@ -6,8 +6,8 @@
 use super::source_order::scattered;
 use crate::isa::description::Isa;
 use crate::kernel::dyadic::{
-    BLOCKS, Counts, DENSE, Entry, Kind, MAX_ROWS, MEMBERS, ONES, PAIR, QUAD, SHAPES_LED_BY,
-    least_rows, mix,
+    BLOCKS, Counts, DENSE, Entry, Kind, MAX_ROWS, MEMBERS, ONES, PAIR, QUAD, SHAPES_LED_BY, mix,
+    takes_lone_columns,
 };
 use crate::maths::byte_map::ByteMap;
 use crate::maths::galois::Gf256;
@@ -29,12 +29,14 @@ pub(crate) struct Basis {
     pub rows: [u8; MAX_ROWS],
     pub height: usize,
     mixed: bool,
+    /// Whether lone columns are kept out of the groups.
+    has_lone: bool,
 }
 
 impl Basis {
     fn of(rows: &[u8], mixed: bool) -> Self {
         let order = [0, 1, 2, 3].map(|i| rows.get(i).copied().unwrap_or(0));
-        Self { rows: order, height: rows.len(), mixed }
+        Self { rows: order, height: rows.len(), mixed, has_lone: false }
     }
 }
 
@@ -51,6 +53,9 @@ pub(crate) struct Grouping {
     pub basis: Basis,
     /// In the order in which they run, which keeps that of their shapes.
     pub groups: Vec<Group>,
+    /// For each lone column in turn, its row's place in the basis, and its index.
+    pub lone: Vec<(u8, u8)>,
+    /// `usize::MAX` if the backend has no loop for it.
     pub cost: usize,
 }
 
@@ -59,11 +64,15 @@ impl Grouping {
         let shapes = self.groups.first().map_or(&[][..], |first| SHAPES_LED_BY[first.shape]);
         let count =
             |shape: &usize| self.groups.iter().filter(|group| group.shape == *shape).count();
-        [0, 1, 2].map(|place| shapes.get(place).map_or(0, count) as u16)
+        Counts {
+            blocks: [0, 1, 2].map(|place| shapes.get(place).map_or(0, count) as u16),
+            lone: [0, 1, 2, 3]
+                .map(|place| self.lone.iter().filter(|lone| lone.0 == place).count() as u8),
+        }
     }
 
     pub fn sources(&self) -> usize {
-        self.groups.iter().map(|group| BLOCKS[group.shape].width()).sum()
+        self.groups.iter().map(|group| BLOCKS[group.shape].width()).sum::<usize>() + self.lone.len()
     }
 }
 
@@ -114,80 +123,127 @@ impl Grouper<'_> {
 
     /// The cheapest way to run these rows together.
     pub fn cheapest(&self, rows: &[u8]) -> Grouping {
-        let height = rows.len();
-        let basis = |mixed, a, b| {
-            let mut basis = Basis::of(rows, mixed);
+        let (height, plain) = (rows.len(), Basis::of(rows, false));
+        let dense = self.price(plain, self.dense(plain));
+        if let [only] = dense.groups[..]
+            && !rows
+                .iter()
+                .all(|&row| self.row(row)[usize::from(only.columns[0])] == ByteMap::IDENTITY)
+        {
+            return Grouping { kind: Kind::Single, ..dense };
+        }
+        let mut best: Option<Grouping> = None;
+        let mut offer = |next: Grouping| {
+            if best.as_ref().is_none_or(|best| next.cost < best.cost) {
+                best = Some(next);
+            }
+        };
+        let swapped = |mut basis: Basis, a, b| {
             basis.rows.swap(a, b);
             basis
         };
         // Only the first row of a pass can skip its ones.
-        let most_ones = (0..height).rev().max_by_key(|&i| self.ones(rows[i])).unwrap_or(0);
-        let plain = self.group(basis(false, 0, most_ones));
-        let groups = plain.iter().map(|&group| Group { shape: DENSE, ..group }).collect();
-        let dense = self.price(basis(false, 0, 0), groups);
-        let mut best = self.price(basis(false, 0, most_ones), plain);
-        if let [only] = best.groups[..]
-            && only.shape != ONES
-        {
-            return Grouping { kind: Kind::Single, ..dense };
-        }
-        if let Some(doubling) = self.raid6(best.basis).filter(|doubling| doubling.cost < best.cost)
-        {
-            return doubling;
-        }
-        // Half a block needs the right partner for the first row.
-        for partner in 1..height {
-            let groups = self.group(basis(true, 1, partner));
-            let loose = groups.iter().filter(|group| group.shape > PAIR).count();
-            if loose < groups.len() {
-                let mixed = self.price(basis(true, 1, partner), groups);
-                if mixed.cost < best.cost {
-                    best = mixed;
-                }
+        let most_ones =
+            swapped(plain, 0, (0..height).rev().max_by_key(|&i| self.ones(rows[i])).unwrap_or(0));
+        offer(self.price(most_ones, self.group(most_ones)));
+        self.raid6(most_ones).into_iter().for_each(&mut offer);
+        let apart = Basis { has_lone: true, ..plain };
+        let has_lone = (0..self.width).any(|index| self.lone_row(apart, index).is_some());
+        for has_lone in [false, true].into_iter().take(1 + usize::from(has_lone)) {
+            let plain = Basis { has_lone, ..plain };
+            if has_lone {
+                offer(self.price(plain, self.dense(plain)));
             }
-            if loose == 0 {
-                break;
+            // Half a block needs the right partner for the first row.
+            for partner in 1..height {
+                let mixed = swapped(Basis { mixed: true, ..plain }, 1, partner);
+                let groups = self.group(mixed);
+                let loose = groups.iter().filter(|group| group.shape > PAIR).count();
+                if loose < groups.len() {
+                    offer(self.price(mixed, groups));
+                }
+                if loose == 0 {
+                    break;
+                }
             }
         }
         // Multiplying by a few ones costs less than leaving the loop for just this width.
-        let is_fixed = |grouping: &Grouping| {
-            (self.isa.fixed)(grouping.kind, height, grouping.counts()).is_some()
+        let is_fixed = |it: &Grouping| (self.isa.fixed)(it.kind, height, it.counts()).is_some();
+        let least_saving = |best: &Grouping| {
+            dense.cost
+                / if is_fixed(&dense) && !is_fixed(best) {
+                    LEAST_SAVING_OVER_FIXED
+                } else {
+                    LEAST_SAVING
+                }
         };
-        let least_saving = if is_fixed(&dense) && !is_fixed(&best) {
-            LEAST_SAVING_OVER_FIXED
-        } else {
-            LEAST_SAVING
+        best.filter(|best| best.cost < dense.cost - least_saving(best)).unwrap_or(dense)
+    }
+
+    fn has_loop(&self, kind: Kind, basis: Basis) -> bool {
+        (self.isa.compiled.kernel)(kind, basis.height).is_some()
+    }
+
+    /// The place in the basis of a lone column's row, if such columns are kept apart.
+    fn lone_row(&self, basis: Basis, index: usize) -> Option<usize> {
+        let plain = Basis { mixed: false, ..basis };
+        let column = basis.has_lone.then(|| self.column(plain, index))?;
+        let mut rows = (0..basis.height).filter(|&row| column[row] != ByteMap::ZERO);
+        rows.next().filter(|_| basis.height > 1 && rows.next().is_none())
+    }
+
+    /// The columns that are to be grouped, with zeros for the others.
+    fn to_group(&self, basis: Basis) -> Vec<Column> {
+        let column = |index| {
+            self.lone_row(basis, index)
+                .map_or_else(|| self.column(basis, index), |_| Column::default())
         };
-        if best.cost + dense.cost / least_saving < dense.cost { best } else { dense }
+        (0..self.width).map(column).collect()
+    }
+
+    /// A group for each column.
+    fn dense(&self, basis: Basis) -> Vec<Group> {
+        let mut groups = Vec::with_capacity(self.width);
+        for (index, column) in self.to_group(basis).iter().enumerate() {
+            if *column != Column::default() {
+                groups.push(Group { shape: DENSE, columns: [index as u8; 4] });
+            }
+        }
+        groups
     }
 
     /// Fits the groups to a loop, and puts them in the order in which it runs them.
     fn price(&self, basis: Basis, mut groups: Vec<Group>) -> Grouping {
-        let has_loop = |lead: usize| {
-            (self.isa.compiled.kernel)(Kind::Sums(lead as u8), basis.height).is_some()
-        };
         let lead = |groups: &[Group]| groups.iter().map(|group| group.shape).min().unwrap_or(DENSE);
+        let runs = |groups: &[Group]| {
+            let takes_lone = !groups.is_empty() && takes_lone_columns(lead(groups), basis.height);
+            self.has_loop(Kind::Sums(lead(groups) as u8), basis) && (takes_lone || !basis.has_lone)
+        };
         let is_unit = |shape: usize| BLOCKS[shape].table_rows(basis.height).start == 1;
         // A mixed loop has only blocks with a = 1, or only general ones.
-        if basis.mixed
-            && !(groups.iter().all(|group| is_unit(group.shape)) && has_loop(lead(&groups)))
-        {
+        if basis.mixed && !(groups.iter().all(|group| is_unit(group.shape)) && runs(&groups)) {
             groups.iter_mut().for_each(|group| group.shape += usize::from(is_unit(group.shape)));
         }
-        let mut ordered = Vec::with_capacity(groups.len());
-        for shape in 0..BLOCKS.len() {
+        let (mut ordered, mut lone) = (Vec::with_capacity(groups.len()), Vec::new());
+        for shape in lead(&groups)..BLOCKS.len() {
             let alike: Vec<_> = groups.iter().filter(|group| group.shape == shape).collect();
             ordered.extend(scattered(alike.len()).map(|index| *alike[index]));
         }
+        for row in (0..basis.height).filter(|_| basis.has_lone) {
+            let columns = (0..self.width).filter(|&index| self.lone_row(basis, index) == Some(row));
+            columns.for_each(|index| lone.push((row as u8, index as u8)));
+        }
         let blocks = groups.iter().map(|group| self.isa.costs.of_block(group.shape, basis.height));
-        let cost = blocks.sum::<usize>() + if basis.mixed { basis.height } else { 0 };
-        Grouping { kind: Kind::Sums(lead(&groups) as u8), basis, groups: ordered, cost }
+        let rest = lone.len() * self.isa.costs.of_block(DENSE, 1)
+            + if basis.mixed { basis.height } else { 0 };
+        let cost = if runs(&groups) { blocks.sum::<usize>() + rest } else { usize::MAX };
+        Grouping { kind: Kind::Sums(lead(&groups) as u8), basis, groups: ordered, lone, cost }
     }
 
     /// Gives each column in turn the widest block that it can lead.
     fn group(&self, basis: Basis) -> Vec<Group> {
         let height = basis.height;
-        let mut columns: Vec<_> = (0..self.width).map(|index| self.column(basis, index)).collect();
+        let mut columns = self.to_group(basis);
         let mut groups = Vec::with_capacity(self.width);
         for first in 0..self.width {
             let leader = columns[first];
@@ -208,7 +264,9 @@ impl Grouper<'_> {
                 }
             }
             let dense = match members {
-                [_, Some(_), Some(_), Some(_)] if height >= least_rows(QUAD) => QUAD,
+                [_, Some(_), Some(_), Some(_)] if self.has_loop(Kind::Sums(QUAD as u8), basis) => {
+                    QUAD
+                }
                 [_, Some(_), ..] => PAIR,
                 _ => DENSE,
             };
@@ -233,7 +291,7 @@ impl Grouper<'_> {
 
     /// A row of ones, and a row of the first powers of two in any order.
     fn raid6(&self, basis: Basis) -> Option<Grouping> {
-        if basis.height != 2 || !(2..=255).contains(&self.width) {
+        if !self.has_loop(Kind::Doubling, basis) || !(2..=255).contains(&self.width) {
             return None;
         }
         let find = |exponent| {
@@ -248,7 +306,7 @@ impl Grouper<'_> {
         };
         let groups = (0..self.width).rev().map(find).collect::<Option<_>>()?;
         let cost = self.width + (self.width - 1) * DOUBLING_COST;
-        Some(Grouping { kind: Kind::Doubling, basis, groups, cost })
+        Some(Grouping { kind: Kind::Doubling, basis, groups, lone: Vec::new(), cost })
     }
 }
 

@@ -4,7 +4,7 @@ use super::grouping::{Grouper, Grouping};
 use super::source_order::scattered;
 use crate::error::Error;
 use crate::isa::backend::Backend;
-use crate::kernel::dyadic::{BLOCKS, DENSE, Kind, MAX_ROWS, MAX_TALL_ROWS};
+use crate::kernel::dyadic::{BLOCKS, Counts, DENSE, Kind, MAX_ROWS, MAX_TALL_ROWS};
 use crate::kernel::routine::{MAX_SIDE, Routine};
 use crate::maths::byte_map::ByteMap;
 use alloc::vec::Vec;
@@ -64,7 +64,11 @@ impl Passes {
         let (isa, first) = (self.backend.isa(), self.list.len());
         let grouper = Grouper { isa, entries, width };
         let dense = if width == 1 { Kind::Single } else { Kind::Sums(DENSE as u8) };
-        let trips = rows.div_ceil(isa.compiled.tallest);
+        // A tall pass saves little once there are several, and is never for just one width.
+        let is_fixed =
+            rows > MAX_TALL_ROWS && (isa.fixed)(dense, MAX_ROWS, Counts::of(width)).is_some();
+        let tallest = if is_fixed { MAX_ROWS } else { isa.compiled.tallest };
+        let trips = rows.div_ceil(tallest);
         let dense_cost =
             width * (trips * (1 + isa.costs.split + REREAD_COST) + rows * isa.costs.product);
         let cost = |groupings: &[Grouping]| {
@@ -75,7 +79,7 @@ impl Passes {
             Some(groupings) if rows <= MAX_ROWS || width == 0 || cost(&groupings) <= dense_cost => {
                 groupings.iter().for_each(|grouping| self.add_grouped(&grouper, grouping));
             }
-            _ => self.add_dense(dense, isa.compiled.tallest, rows, entries),
+            _ => self.add_dense(dense, tallest, rows, entries),
         }
         Ok(first..self.list.len())
     }
@@ -97,7 +101,7 @@ impl Passes {
                 }
             }
             let order: [u8; MAX_TALL_ROWS] = core::array::from_fn(|row| (rows.start + row) as u8);
-            self.add(kind, [width as u16, 0, 0], columns, &order[..rows.len()], maps);
+            self.add(kind, Counts::of(width), columns, &order[..rows.len()], maps);
         }
     }
 
@@ -112,11 +116,15 @@ impl Passes {
                 &grouper.column(basis, group.columns[0].into())[block.table_rows(basis.height)],
             );
         }
+        for &(row, column) in &grouping.lone {
+            self.columns.push(column);
+            maps.push(grouper.row(basis.rows[usize::from(row)])[usize::from(column)]);
+        }
         self.add(kind, counts, columns, &basis.rows[..basis.height], &maps);
     }
 
     /// Its columns are those from `columns` on.
-    fn add(&mut self, kind: Kind, counts: [u16; 3], columns: usize, rows: &[u8], maps: &[ByteMap]) {
+    fn add(&mut self, kind: Kind, counts: Counts, columns: usize, rows: &[u8], maps: &[ByteMap]) {
         let routine =
             self.backend.isa().routine(kind, counts, self.columns.len() - columns, rows.len());
         let mut pass =
@@ -187,10 +195,20 @@ mod tests {
         passes.list.iter().map(|pass| pass.routine).collect()
     }
 
-    /// The loop of a one-pass matrix, and its blocks.
-    fn blocks(rows: usize, width: usize, entry: impl Fn(u8, u8) -> Gf256) -> (Kind, [u16; 3]) {
-        let [only] = routines("scalar".parse().unwrap(), rows, width, entry)[..] else { panic!() };
+    /// The loop of a one-pass matrix and its columns, on a backend with every loop if the CPU has one.
+    fn only_pass(rows: usize, width: usize, entry: impl Fn(u8, u8) -> Gf256) -> (Kind, Counts) {
+        let backend = Backend::available().max_by_key(|&backend| has_every_loop(backend)).unwrap();
+        let [only] = routines(backend, rows, width, entry)[..] else { panic!() };
         (only.kind, only.counts)
+    }
+
+    fn has_every_loop(backend: Backend) -> bool {
+        (backend.isa().compiled.kernel)(Kind::Doubling, 2).is_some()
+    }
+
+    fn blocks(rows: usize, width: usize, entry: impl Fn(u8, u8) -> Gf256) -> (Kind, [u16; 3]) {
+        let (kind, counts) = only_pass(rows, width, entry);
+        (kind, counts.blocks)
     }
 
     fn over(bits: u8) -> Gf256 {
@@ -218,6 +236,13 @@ mod tests {
             }
         };
         assert_eq!(blocks(4, 10, lagrange(4)), (led_by(UNIT_QUAD), [2, 1, 0]));
+        let beside_identity =
+            |i, j| if j < 8 { over((8 + i) ^ j) } else { Gf256::new((j % 3 == i).into()) };
+        let counts = Counts { blocks: [2, 0, 0], lone: [2, 2, 3, 0] };
+        assert_eq!(only_pass(4, 15, beside_identity), (led_by(QUAD), counts));
+        if !Backend::available().any(has_every_loop) {
+            return;
+        }
         assert_eq!(blocks(3, 6, lagrange(3)), (led_by(UNIT_QUAD), [1, 1, 0]));
         let power = |exponent: u8| Gf256::new(2).pow(exponent.into());
         assert_eq!(blocks(4, 10, |i, j| power((3 - i) * j)), (led_by(ONES), [1, 9, 0]));

@@ -70,12 +70,7 @@ impl Batch {
         sub_chunk_len: usize,
         scratch: &mut [u8],
     ) -> Result<bool, Error> {
-        self.bind(
-            buffers,
-            sub_chunk_len,
-            #[inline(always)]
-            |job| job.run(scratch),
-        )?
+        self.bind(buffers, sub_chunk_len, |job| job.run(scratch))?
     }
 
     /// Checks the buffers and hands `work` the job of running on them.
@@ -211,7 +206,6 @@ impl Job<'_> {
     ///
     /// # Errors
     /// If `scratch` is shorter than [`scratch_len`](Self::scratch_len).
-    #[inline(always)]
     pub fn run(self, scratch: &mut [u8]) -> Result<bool, Error> {
         let needed = self.scratch_len();
         Error::check_length(needed, scratch.len().min(needed))?;

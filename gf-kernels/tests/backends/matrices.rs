@@ -22,8 +22,8 @@ pub fn structured(random: &mut Random, rows: usize, kinds: usize) -> Vec<Vec<Byt
             8 => first.iter_mut().skip(1).for_each(|map| *map = ByteMap::ZERO),
             _ => {}
         }
-        let width = [4, 4, 2, 2, 1, 1, 1, 1, 1, 2][kind];
-        if rows == 3 && kind != 9 {
+        let width = [4, 4, 2, 2, 1, 1, 1, 1, 4, 2][kind];
+        if rows == 3 && kind < 8 {
             // With three rows, each later column adds the first's sum to two of them.
             let sum = first[0] + first[1] + first[2];
             for changed in [0b000, 0b011, 0b101, 0b110].into_iter().take(width) {
@@ -101,6 +101,8 @@ fn every_length_and_placement_for_every_loop() {
             0b0010_0100,
             0b0110_0000,
             0b10_0100_0000,
+            0b01_0100_0000,
+            0b01_0000_1010,
         ];
         for (index, kinds) in sets.into_iter().enumerate() {
             let lengths =

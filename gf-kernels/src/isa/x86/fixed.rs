@@ -1,4 +1,4 @@
-//! The loops for each number of sources up to 16, with AVX-512 and GFNI.
+//! The loops for the usual numbers of sources, with AVX-512 and GFNI.
 
 use crate::kernel::dyadic::{Counts, DENSE, Kind, ONES, QUAD, UNIT_QUAD};
 use crate::kernel::fixed::Fixed;
@@ -7,7 +7,7 @@ use crate::kernel::routine::{Kernel, Operands, Routine};
 use crate::kernel::walk::{Loop, overwrite};
 use core::arch::x86_64::__m512i;
 
-type V = super::x86::Gfni<__m512i>;
+type V = super::vectors::Gfni<__m512i>;
 
 /// # Safety
 /// That of [`Kernel`].
@@ -17,7 +17,7 @@ unsafe fn fixed<L: Loop, const N: usize>(routine: &Routine, operands: &Operands)
     unsafe { overwrite::<L, N>(routine, operands) }
 }
 
-pub(super) fn choose(kind: Kind, rows: usize, counts: Counts) -> Option<Kernel> {
+pub(super) fn choose(kind: Kind, rows: usize, Counts { blocks, lone }: Counts) -> Option<Kernel> {
     macro_rules! for_width {
         ($width:expr, $rows:literal, $lead:ident, $n:literal: $($k:literal)*) => {
             match $width {
@@ -34,17 +34,18 @@ pub(super) fn choose(kind: Kind, rows: usize, counts: Counts) -> Option<Kernel> 
         (Kind::Folding, 4) => return Some(fixed::<Folding<V, 4>, 4>),
         _ => return None,
     };
-    match (usize::from(lead), rows, counts) {
-        (ONES, 1, [k, 0, 0]) => for_width!(k, 1, ONES, 4: 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16),
-        (DENSE, 1, [k, ..]) => for_width!(k, 1, DENSE, 4: 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16),
-        (DENSE, 2, [k, ..]) => for_width!(k, 2, DENSE, 2: 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16),
-        (DENSE, 3, [k, ..]) => for_width!(k, 3, DENSE, 2: 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16),
-        (DENSE, 4, [k, ..]) => for_width!(k, 4, DENSE, 2: 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16),
+    match (usize::from(lead), rows, blocks) {
+        _ if lone != [0; 4] => None,
+        (ONES, 1, [k, 0, 0]) => for_width!(k, 1, ONES, 4: 1 2 3 4 5 6 7 8),
+        (DENSE, 1, [k, ..]) => for_width!(k, 1, DENSE, 4: 2 3 4 5 6 7 8 9 10 12 14 16),
+        (DENSE, 2, [k, ..]) => for_width!(k, 2, DENSE, 2: 2 3 4 5 6 7 8 9 10 12 14 16),
+        (DENSE, 3, [k, ..]) => for_width!(k, 3, DENSE, 2: 2 3 4 5 6 7 8 9 10 12 14 16),
+        (DENSE, 4, [k, ..]) => for_width!(k, 4, DENSE, 2: 2 3 4 5 6 7 8 9 10 12 14 16),
         (QUAD, 4, [quads, pairs @ ..=1, 0]) => {
             for_width!(4 * quads + 2 * pairs, 4, QUAD, 2: 4 6 8 10 12 14 16)
         }
         (UNIT_QUAD, 4, [quads, pairs @ ..=1, 0]) => {
-            for_width!(4 * quads + 2 * pairs, 4, UNIT_QUAD, 2: 4 6 8 10 12 14 16)
+            for_width!(4 * quads + 2 * pairs, 4, UNIT_QUAD, 2: 8 10 12 16)
         }
         _ => None,
     }
