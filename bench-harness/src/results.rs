@@ -80,7 +80,7 @@ pub enum Suite {
     Planning,
     /// The kernels alone
     Kernels,
-    /// Low-traffic repair of Reed-Solomon
+    /// Trace repair of Reed-Solomon
     Trace,
     /// Piggybacked and LESS codes
     FewSubChunks,

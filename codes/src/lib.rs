@@ -37,13 +37,17 @@
 //! | `rs:10+4`, `rs:k=10,m=4,matrix=backblaze` | Reed-Solomon, with [trace repair](trace) |
 //! | `matrix:k=3,m=2,parity=010101010204` | Your own parity rows; [`vector`] defines any linear code |
 //! | `evenodd:k=5`, `star:k=5`, `rdp:k=4`, `xcode:p=5` | Array codes, which use XOR alone |
+//! | `less:k=10,m=4` | Reed-Solomon's storage, and half its repair reads, in one range from each helper |
+//! | `piggyback:k=10,m=4`, `piggyback:10+4,ways=1` | A smaller saving with two sub-chunks; `ways=1` can be laid over stored Reed-Solomon |
 //! | `clay:k=10,m=4` | Reed-Solomon's storage, and the least repair traffic for every shard |
 //! | `compound:n=14,k=10` | The same for data shards, with fewer sub-chunks |
 //! | `miser:n=6,k=3`, `pm-msr:n=10,k=5` | The same for every shard, when about half or more are parity |
 //! | `pm-mbr:n=10,k=5`, `rbt:n=5,k=3` | More storage, and a repair that sends just one shard's worth |
 //! | `layered:n=9,k=7,r=3` | Points between those two ends of the [`tradeoff`] |
 //! | `lrc:k=12,l=2,g=2` | Repair from a small group of shards |
+//! | `extension:k=4,m=2` | Exact repair by symbol extension, to show the method; Clay sends less |
 //!
+//! Looser spellings such as `10+4`, Hadoop's `RS-6-3-1024k` and Ceph's profiles are read too.
 //! The codes in [`functional`] change with each repair, and so have no string.
 //!
 //! # Features

@@ -18,3 +18,8 @@ pub use stripe::{code, encode_symbols, stripe};
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
+
+/// Runs the examples on the library's page.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/rust-library.md")]
+struct RustLibrary;

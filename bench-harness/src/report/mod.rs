@@ -15,7 +15,7 @@ use clap::ValueEnum;
 use figure::figures;
 use std::path::Path;
 
-const BREAK_EVEN: &str = "When low-traffic repair finishes sooner";
+const BREAK_EVEN: &str = "When trace repair finishes sooner";
 
 const READING: &str = "A *case* is one operation on one shape and size. An entry is the geometric \
     mean over cases, with the worst case in brackets. A ratio above 1 means that gfec is faster, \

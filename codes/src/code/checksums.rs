@@ -1,7 +1,6 @@
 //! Encoding and rebuilding that also give each shard's CRC32C, from the same trip over its bytes.
 
 use super::Code;
-use super::rebuild::buffers_for;
 use crate::error::Error;
 use crate::program::execute::{execute_with_checksums, outputs};
 use crate::stripe::shape::MAX_SHARDS;
@@ -11,7 +10,8 @@ impl Code {
     /// As [`encode_parity`](Self::encode_parity), and also continues the standard CRC32C of every
     /// shard, data first. That is quicker than taking them afterwards.
     ///
-    /// Start each checksum at 0. To go through long shards block by block, pass what the block before left.
+    /// Start each checksum at 0. To go through a long shard that is coded block by block, pass what the
+    /// block before left.
     ///
     /// ```
     /// let code = gf_codes::Code::reed_solomon(1, 1)?;
@@ -70,7 +70,9 @@ impl Code {
         checksums: &mut [u32],
     ) -> Result<(), Error> {
         Error::check_count("checksums", self.shards(), checksums.len())?;
-        self.with_rebuild(shards, self.pattern(lost, lost)?, |plan, shards, len| {
+        let pattern = self.pattern(lost, lost)?;
+        self.with_rebuild(shards, pattern, |rebuild, shards| {
+            let (plan, len) = (&rebuild.plan, self.check_rebuild(shards, pattern)?);
             let in_plan = plan.sources().iter().chain(plan.targets()).copied();
             let (count, used) =
                 (plan.sources().len() + plan.targets().len(), ShardSet::from_iter(in_plan.clone()));
@@ -79,7 +81,7 @@ impl Code {
             sums.iter_mut().zip(order.clone()).for_each(|(sum, shard)| *sum = checksums[shard]);
             execute_with_checksums(
                 plan.batch(),
-                buffers_for(plan, shards),
+                rebuild.buffers(shards),
                 len,
                 &mut sums[..count],
                 None,

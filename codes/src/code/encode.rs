@@ -84,6 +84,9 @@ impl Code {
 
     /// Whether the shards are consistent: all parity is what the data gives.
     ///
+    /// **After a rebuild it proves little**: an error in a survivor spreads to what is rebuilt. Give
+    /// [`check`](Self::check) the stripe with its losses.
+    ///
     /// # Errors
     /// If the shards' number or length is wrong.
     pub fn verify(&self, shards: &[impl AsRef<[u8]>]) -> Result<bool, Error> {

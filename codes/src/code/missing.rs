@@ -50,12 +50,9 @@ impl Code {
     ) -> Result<()> {
         let shard = |index: usize| shards[index].as_ref().map(AsRef::as_ref);
         let len = self.check_stripe((0..shards.len()).map(|index| shard(index).map(<[_]>::len)))?;
-        let plan = self.0.plans.rebuilds.get_or_make((missing, wanted), || {
-            let [missing, wanted] = [missing, wanted].map(|set| Vec::from_iter(set.iter()));
-            let plan = self.plan_rebuild(&missing, &wanted)?;
-            let terms = plan.operations().multiplies + plan.operations().xors;
-            Ok((plan, terms as usize * self.sub_chunks()))
-        })?;
+        let pattern = (missing, wanted);
+        let plan =
+            &self.0.plans.rebuilds.get_or_make(pattern, || self.plan_in_stripe(pattern))?.plan;
         let sources: Vec<_> = plan.sources().iter().filter_map(|&index| shard(index)).collect();
         let mut rebuilt: Vec<_> = wanted.iter().map(|_| vec![0; len * self.sub_chunks()]).collect();
         Scratch::with_local(|scratch| plan.run(&sources, &mut rebuilt, scratch))?;

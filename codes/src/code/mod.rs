@@ -7,6 +7,7 @@ mod checksums;
 mod consistency;
 mod encode;
 pub(crate) mod heal;
+mod in_stripe;
 mod locate;
 mod missing;
 mod object;

@@ -99,6 +99,9 @@ impl Code {
 
     /// Fills `object` from the shards that are present, computing only the data that is missing.
     ///
+    /// It trusts the shards that remain. If no checksum vouches for them, use [`heal`](Self::heal), or
+    /// [`check`](Self::check) first.
+    ///
     /// ```
     /// let code: gf_codes::Code = "rs:2+1".parse()?;
     /// let mut shards = [[0; 3]; 3];

@@ -1,5 +1,6 @@
 //! What a code has planned so far. Each part is made when first used.
 
+use super::in_stripe::Rebuild;
 use crate::algebra::coefficients::Coefficients;
 use crate::error::Result;
 use crate::program::plan::Plan;
@@ -22,7 +23,7 @@ pub(super) struct Plans {
     pub verify: OnceLock<Batch>,
     pub add_shard: Vec<OnceLock<Plan>>,
     pub generator: OnceLock<Coefficients>,
-    pub rebuilds: Cache<Pattern, Plan>,
+    pub rebuilds: Cache<Pattern, Rebuild>,
     pub decodes: Cache<ShardSet, Batch>,
     pub columns: Cache<usize, Dependents>,
 }

@@ -1,6 +1,7 @@
 //! Rebuilding lost shards from whole ones.
 
 use super::Code;
+use super::in_stripe::Rebuild;
 use super::plans::{Pattern, get_or_make};
 use crate::algebra::coefficients::Coefficients;
 use crate::error::{Error, Result};
@@ -10,12 +11,15 @@ use crate::program::solver::solve;
 use crate::program::steps::{Program, Pruned, Value};
 use crate::stripe::position::Position;
 use crate::stripe::shard_set::ShardSet;
-use gf_kernels::{Buffer, Mode};
+use gf_kernels::Mode;
 
 const MAX_GENERATOR: usize = 1 << 26;
 
 impl Code {
     /// Rebuilds every `lost` shard in place, whatever its buffer held. Plans are cached.
+    ///
+    /// It trusts the shards that remain. If no checksum vouches for them, use [`heal`](Self::heal), or
+    /// [`check`](Self::check) first.
     ///
     /// # Errors
     /// If `lost` repeats a shard or names one that does not exist, the shards' number or length is
@@ -25,7 +29,8 @@ impl Code {
         shards: &mut [impl AsMut<[u8]>],
         lost: &[usize],
     ) -> Result<(), Error> {
-        self.reconstruct_some(shards, lost, lost)
+        let lost = ShardSet::checked(lost, self.shards())?;
+        self.rebuild_in_place(shards, (lost, lost))
     }
 
     /// Rebuilds only the lost shards that hold data, which is enough for [`join`](Self::join).
@@ -73,28 +78,50 @@ impl Code {
     }
 
     fn rebuild_in_place(&self, shards: &mut [impl AsMut<[u8]>], pattern: Pattern) -> Result<()> {
-        self.with_rebuild(shards, pattern, |plan, shards, len| {
-            execute(plan.batch(), buffers_for(plan, shards), len, None).map(drop)
+        self.with_rebuild(shards, pattern, |rebuild, shards| {
+            if rebuild.try_run(shards) {
+                return Ok(());
+            }
+            let len = self.check_rebuild(shards, pattern)?;
+            execute(rebuild.plan.batch(), rebuild.buffers(shards), len, None).map(drop)
         })
     }
 
-    /// Checks a stripe, and hands `work` the cached plan, the shards and the length of a sub-chunk.
+    /// Hands `work` the cached plan, and the shards once they have been counted.
     #[inline]
     pub(super) fn with_rebuild<S: AsMut<[u8]>>(
         &self,
         shards: &mut [S],
         (missing, wanted): Pattern,
-        mut work: impl FnMut(&Plan, &mut [S], usize) -> Result<()>,
+        mut work: impl FnMut(&Rebuild, &mut [S]) -> Result<()>,
     ) -> Result<()> {
         Error::check_count("shards", self.shards(), shards.len())?;
+        let make = || self.plan_in_stripe((missing, wanted));
+        let result =
+            self.0.plans.rebuilds.with((missing, wanted), make, |rebuild| work(rebuild, shards));
+        // A wrong length is the plainer fault.
+        result.or_else(|error| self.check_rebuild(shards, (missing, wanted)).and(Err(error)))
+    }
+
+    /// Checks the lengths of all but the shards that stay lost, and returns that of a sub-chunk.
+    #[inline(never)]
+    pub(super) fn check_rebuild(
+        &self,
+        shards: &mut [impl AsMut<[u8]>],
+        (missing, wanted): Pattern,
+    ) -> Result<usize> {
         let is_used = |shard| wanted.contains(shard) || !missing.contains(shard);
         let lens = shards
             .iter_mut()
             .enumerate()
             .map(|(index, shard)| is_used(index).then(|| shard.as_mut().len()));
-        let len = self.check_stripe(lens)?;
-        let make = || self.plan_shards(missing, wanted.iter().collect());
-        self.0.plans.rebuilds.with((missing, wanted), make, |plan| work(plan, shards, len))
+        self.check_stripe(lens)
+    }
+
+    /// What the cache of rebuilds holds, and its weight.
+    pub(super) fn plan_in_stripe(&self, (missing, wanted): Pattern) -> Result<(Rebuild, usize)> {
+        let (plan, weight) = self.plan_shards(missing, wanted.iter().collect())?;
+        Ok((Rebuild::new(plan, missing, self.shards()), weight))
     }
 
     /// The plan and its weight.
@@ -190,24 +217,4 @@ impl Code {
             }))
         })
     }
-}
-
-/// The sources and targets of a plan whose targets rise, out of a whole stripe.
-#[inline]
-pub(super) fn buffers_for<'a>(
-    plan: &'a Plan,
-    shards: &'a mut [impl AsMut<[u8]>],
-) -> impl Iterator<Item = Buffer<'a>> {
-    let (mut sources, mut targets) = (plan.sources(), plan.targets());
-    shards.iter_mut().enumerate().filter_map(move |(index, shard)| {
-        if sources.first() == Some(&index) {
-            sources = &sources[1..];
-            Some(Buffer::Input(shard.as_mut()))
-        } else if targets.first() == Some(&index) {
-            targets = &targets[1..];
-            Some(Buffer::Output(shard.as_mut()))
-        } else {
-            None
-        }
-    })
 }

@@ -6,10 +6,10 @@ use crate::repair::draft::Draft;
 use crate::repair::request::Situation;
 use crate::stripe::shape::Shape;
 use std::any::Any;
-use std::fmt::{Debug, Display};
+use std::fmt::Display;
 
 /// One code of some family. `Display` prints its full code string.
-pub(crate) trait Family: Any + Debug + Display + Send + Sync {
+pub(crate) trait Family: Any + Display + Send + Sync {
     fn shape(&self) -> Shape;
 
     /// Every sub-chunk of the stripe, shard by shard, given those of the object.

@@ -46,7 +46,8 @@ impl FunctionalCode {
     /// If the shards' number or length is wrong, or they are too short for the object.
     pub fn encode(&self, object: &[u8], shards: &mut [impl AsMut<[u8]>]) -> Result<(), Error> {
         Error::check_count("shards", self.shards(), shards.len())?;
-        let cut = self.cut(object.len(), shards.iter_mut().map(|shard| shard.as_mut().len()))?;
+        let cut = self
+            .cut(object.len(), shards.iter_mut().map(|shard| shard.as_mut().len()).enumerate())?;
         let data = Value::shard(0, self.data_sub_chunks());
         let mut program = Program::new(Field::Gf256);
         let stripe = program.apply(&self.state.coefficients, &data);
@@ -83,7 +84,10 @@ impl FunctionalCode {
         let data =
             self.solve(&mut program, &present, &Coefficients::identity(self.data_sub_chunks()))?;
         let sources: Vec<_> = shards.iter().flatten().map(AsRef::as_ref).collect();
-        let cut = self.cut(object.len(), sources.iter().map(|shard| shard.len()))?;
+        let cut = self.cut(
+            object.len(),
+            present.iter().copied().zip(sources.iter().map(|shard| shard.len())),
+        )?;
         let wiring = Wiring {
             inputs: &vec![self.sub_chunks(); present.len()],
             outputs: &cut.counts,
@@ -123,14 +127,13 @@ impl FunctionalCode {
         })
     }
 
+    /// `lens` has each shard that is given, and its length.
     fn cut(
         &self,
         object_len: usize,
-        mut shard_lens: impl Iterator<Item = usize>,
+        lens: impl Iterator<Item = (usize, usize)>,
     ) -> Result<ObjectCut> {
-        let shard_len = shard_lens.next().unwrap_or(0);
-        shard_lens.try_for_each(|len| Error::check_length(shard_len, len))?;
-        let len = sub_chunk_len(shard_len, self.sub_chunks())?;
+        let len = sub_chunk_len(Error::common_length(lens)?, self.sub_chunks())?;
         let capacity = len.saturating_mul(self.data_sub_chunks());
         if object_len > capacity {
             return Err(Error::OutOfRange { end: object_len, capacity });

@@ -108,6 +108,9 @@ impl Plan {
     /// Reads `sources` and overwrites `targets`, which hold the shards that the methods of those
     /// names list, in that order. Allocates nothing once `scratch` has grown.
     ///
+    /// **Give it whole shards.** The same slice of each is right only for a code with one sub-chunk:
+    /// use [`Code::plan_read`](crate::Code::plan_read).
+    ///
     /// # Errors
     /// If the number of shards is wrong, or they are not all of one length that is a multiple of
     /// [`Code::sub_chunks`](crate::Code::sub_chunks).
@@ -124,8 +127,8 @@ impl Plan {
     /// As [`run`](Self::run), and also continues the standard CRC32C of each source and then of each
     /// target. That is quicker than taking them afterwards.
     ///
-    /// Start each checksum at 0. To go through long shards block by block, pass what the block before
-    /// left. Comparing the sources' checksums with stored ones shows whether a rebuild can be trusted.
+    /// Start each checksum at 0. To go through a long shard that is coded block by block, pass what the block
+    /// before left. Comparing the sources' checksums with stored ones shows whether a rebuild can be trusted.
     ///
     /// ```
     /// let plan = gf_codes::Code::reed_solomon(1, 1)?.plan_encode()?;

@@ -61,7 +61,7 @@ impl StepList {
         self.spans.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> Step<'_> {
         let Span { entries, sources, results, width, height } = self.spans[index];
         let (width, height) = (usize::from(width), usize::from(height));
@@ -131,7 +131,7 @@ pub(crate) struct Iter<'a>(&'a StepList, std::ops::Range<usize>);
 impl<'a> Iterator for Iter<'a> {
     type Item = Step<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Step<'a>> {
         self.1.next().map(|index| self.0.get(index))
     }

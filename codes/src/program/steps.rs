@@ -57,16 +57,19 @@ impl Program {
     /// The sum of each map applied to its value. Terms with the same value are merged.
     pub fn combine_maps(&mut self, terms: impl IntoIterator<Item = (ByteMap, Value)>) -> Value {
         let given: Vec<_> = terms.into_iter().collect();
-        let order = sorted_by(Vec::from_iter(0..given.len()), &|a, b| given[a].1.cmp(&given[b].1));
-        let mut terms: Vec<_> = order.into_iter().map(|index| given[index]).collect();
-        terms.dedup_by(|later, kept| {
-            let same = later.1 == kept.1;
-            if same {
-                kept.0 = kept.0 + later.0;
+        let (mut maps, mut sources) =
+            (Vec::with_capacity(given.len()), Vec::with_capacity(given.len()));
+        for index in sorted_by(Vec::from_iter(0..given.len()), &|a, b| given[a].1.cmp(&given[b].1))
+        {
+            let (map, value) = given[index];
+            match maps.last_mut() {
+                Some(last) if sources.last() == Some(&value) => *last = *last + map,
+                _ => {
+                    maps.push(map);
+                    sources.push(value);
+                }
             }
-            same
-        });
-        let (maps, sources): (Vec<_>, Vec<_>) = terms.into_iter().unzip();
+        }
         self.apply_maps(1, &maps, &sources)[0]
     }
 

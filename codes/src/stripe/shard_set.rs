@@ -2,12 +2,14 @@
 
 use super::shape::MAX_SHARDS;
 use crate::error::{Error, Result};
+use std::hash::{Hash, Hasher};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct ShardSet([u64; MAX_SHARDS / 64]);
 
 impl ShardSet {
     /// The caller's list, in any order, refused if it repeats a shard or names one past `shards`.
+    #[inline]
     pub fn checked(list: &[usize], shards: usize) -> Result<Self> {
         let mut set = Self::default();
         for &shard in list {
@@ -26,10 +28,12 @@ impl ShardSet {
         Ok((0..shards).filter(|&shard| stripe[shard].is_none()).collect())
     }
 
+    #[inline]
     pub fn insert(&mut self, shard: usize) {
         self.0[shard / 64] |= 1 << (shard % 64);
     }
 
+    #[inline]
     pub fn contains(&self, shard: usize) -> bool {
         self.0[shard / 64] >> (shard % 64) & 1 == 1
     }
@@ -38,6 +42,7 @@ impl ShardSet {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
+    #[inline]
     pub fn union(self, other: Self) -> Self {
         Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
     }
@@ -63,5 +68,13 @@ impl FromIterator<usize> for ShardSet {
         let mut set = Self::default();
         shards.into_iter().for_each(|shard| set.insert(shard));
         set
+    }
+}
+
+/// One word is quicker to hash than four, and most sets have only the first.
+impl Hash for ShardSet {
+    #[inline]
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_u64(self.0.iter().rev().fold(0, |all, word| all.rotate_left(17) ^ word));
     }
 }

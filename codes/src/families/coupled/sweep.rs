@@ -16,8 +16,11 @@ use crate::program::steps::{Program, Value};
 use crate::support::hash::QuickMap;
 use gf_kernels::Gf256;
 
-/// The most rows for which one more column costs less than a two-term step afterwards.
-const FOLD_ROWS: usize = 2;
+/// The most rows for which one more column costs less than a two-term step afterwards, counting the
+/// time to prepare each layer's matrix anew.
+const ABSORBED_ROWS: usize = 2;
+/// The same in a repair, whose layers share a few matrices.
+const ABSORBED_ROWS_IN_REPAIR: usize = 4;
 
 pub(super) struct Sweep<'a> {
     code: &'a Layers,
@@ -33,6 +36,7 @@ pub(super) struct Sweep<'a> {
     decoders: QuickMap<Vec<usize>, Coefficients>,
     uncoupling: Coefficients,
     layers: usize,
+    absorbed_rows: usize,
 }
 
 /// A stored sub-chunk that one uncoupled value settles: C = `scale` * U + `known`.
@@ -63,6 +67,7 @@ impl<'a> Sweep<'a> {
             decoders: QuickMap::default(),
             uncoupling: uncoupling(code.coupling),
             layers,
+            absorbed_rows: ABSORBED_ROWS,
         }
     }
 
@@ -79,6 +84,9 @@ impl<'a> Sweep<'a> {
             .for_each(|shard| is_absent[code.node(shard)] = !self.sources.contains(&shard));
         let mut order = code.grid.order(|node| is_absent[node]);
         order.retain(|&layer| is_read(layer));
+        if order.len() < self.layers {
+            self.absorbed_rows = ABSORBED_ROWS_IN_REPAIR;
+        }
         for &shard in self.sources {
             for &layer in &order {
                 self.store(Cell { node: code.node(shard), layer }, given(shard, layer));
@@ -143,7 +151,7 @@ impl<'a> Sweep<'a> {
         step.set(&self.decoders[&nodes[..]], terms);
         settled.clear();
         settled.extend(unknown.iter().map(|&(cell, partner)| self.settled_by(cell, partner)));
-        if unknown.len() <= FOLD_ROWS {
+        if unknown.len() <= self.absorbed_rows {
             for (row, settled) in settled.iter_mut().enumerate() {
                 if let Some(settled) = settled {
                     step.absorb(row, settled);
