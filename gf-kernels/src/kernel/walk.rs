@@ -54,14 +54,14 @@ pub(crate) unsafe fn walk<L: Loop, const WIDE: usize, const NARROW: usize>(
         let body = L::new(routine, operands);
         let whole = Step::first(operands);
         loop {
-            let is_body = at == body_start && end - at >= wide;
-            if const { WIDE > NARROW } && is_body {
-                let reached = if const { L::UNSWITCH } && delivery == Delivery::Add {
-                    take_steps::<L, WIDE>(&body, Step { at, delivery: Delivery::Add, ..whole }, end)
-                } else {
-                    take_steps::<L, WIDE>(&body, Step { at, ..whole }, end)
+            let mut is_body = at == body_start && end - at >= wide;
+            if const { L::UNSWITCH } && is_body && delivery == Delivery::Add {
+                let step = Step { at, delivery: Delivery::Add, ..whole };
+                (at, is_body) = (take_steps::<L, WIDE>(&body, step, end).unwrap_or(end), false);
+            } else if const { WIDE > NARROW } && is_body {
+                let Some(reached) = take_steps::<L, WIDE>(&body, Step { at, ..whole }, end) else {
+                    return false;
                 };
-                let Some(reached) = reached else { return false };
                 at = reached;
             }
             if at == end {

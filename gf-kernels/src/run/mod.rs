@@ -14,3 +14,4 @@ mod streaming;
 mod tile_len;
 mod tiles;
 mod whole;
+mod wide;

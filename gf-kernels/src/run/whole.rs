@@ -45,6 +45,10 @@ impl Routine {
         }
         // SAFETY: the caller's contract, and a range that is worth probing is long enough for that.
         unsafe {
+            if self.is_too_wide(operands) {
+                self.run_in_groups(backend, operands);
+                return true;
+            }
             let streams = is_worth_probing(end - start, slices.len())
                 && operands.delivery == Delivery::Store
                 && (compiled.realigns || compiled.streams && targets.iter().all(is_aligned))

@@ -18,14 +18,24 @@ fn large_stripes_at_any_alignment() {
         let matrix = structured(&mut random, rows, kinds);
         // How far the last target is from the start of a line.
         for offset in [0, 16] {
-            check(&matrix, offset, &mut random);
+            check(&matrix, FOOTPRINT, offset, &mut random);
         }
     }
 }
 
-fn check(rows: &[Vec<ByteMap>], offset: usize, random: &mut Random) {
+#[test]
+fn wide_stripes_whose_sources_are_taken_in_groups() {
+    let mut random = Random(20);
+    for (rows, width) in [(1, 21), (3, 37)] {
+        let matrix: Vec<Vec<_>> =
+            (0..rows).map(|_| (0..width).map(|_| random.map()).collect()).collect();
+        check(&matrix, 2 << 20, 16, &mut random);
+    }
+}
+
+fn check(rows: &[Vec<ByteMap>], footprint: usize, offset: usize, random: &mut Random) {
     let width = rows[0].len();
-    let len = (FOOTPRINT / (width + rows.len())).next_multiple_of(256) + 64 + 7;
+    let len = (footprint / (width + rows.len())).next_multiple_of(256) + 64 + 7;
     let stretch = |period: &Vec<u8>| period.repeat(len.div_ceil(PERIOD))[..len].to_vec();
     let periods = Vec::from_iter((0..width).map(|_| random.bytes(PERIOD)));
     let sources = Vec::from_iter(periods.iter().map(stretch));
