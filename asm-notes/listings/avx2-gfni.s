@@ -216,82 +216,35 @@
     jne label
 
 // update, 4 rows
-    prefetcht0 byte ptr [rdi + r12 + 0x100]
-    vmovdqu ymm5, ymmword ptr [rdi + r12]
-    vmovdqu ymm4, ymmword ptr [rdi + r12 + 0x20]
-    vgf2p8affineqb ymm7, ymm5, ymm0, 0x0
-    vgf2p8affineqb ymm6, ymm4, ymm0, 0x0
-    cmp edx, 0x3
-    je label
-    test edx, edx
-    je label
-    test r14b, r14b
-    je label
-    vpand ymm7, ymm7, ymmword ptr [r13]
-    vpand ymm6, ymm6, ymmword ptr [r13 + 0x20]
-    vpxor ymm7, ymm7, ymmword ptr [r8 + r12]
-    vpxor ymm6, ymm6, ymmword ptr [r8 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r8 + r12], ymm7
-    vmovdqu ymmword ptr [r8 + r12 + 0x20], ymm6
-    mov al, 0x1
-    vgf2p8affineqb ymm7, ymm5, ymm1, 0x0
-    vgf2p8affineqb ymm6, ymm4, ymm1, 0x0
-    test edx, edx
-    je label
-    cmp edx, 0x3
-    jne label
-    test r14b, r14b
-    je label
-    vpand ymm7, ymm7, ymmword ptr [r13]
-    vpand ymm6, ymm6, ymmword ptr [r13 + 0x20]
-    vpxor ymm7, ymm7, ymmword ptr [r9 + r12]
-    vpxor ymm6, ymm6, ymmword ptr [r9 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r9 + r12], ymm7
-    vmovdqu ymmword ptr [r9 + r12 + 0x20], ymm6
-    mov cl, 0x1
-    vgf2p8affineqb ymm7, ymm5, ymm2, 0x0
-    vgf2p8affineqb ymm6, ymm4, ymm2, 0x0
-    test edx, edx
-    je label
-    cmp edx, 0x3
-    jne label
-    test r14b, r14b
-    je label
-    vpand ymm7, ymm7, ymmword ptr [r13]
-    vpand ymm6, ymm6, ymmword ptr [r13 + 0x20]
-    vpxor ymm7, ymm7, ymmword ptr [r10 + r12]
-    vpxor ymm6, ymm6, ymmword ptr [r10 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r10 + r12], ymm7
-    vmovdqu ymmword ptr [r10 + r12 + 0x20], ymm6
-    mov bpl, 0x1
+    prefetcht0 byte ptr [rsi + rdi + 0x100]
+    vmovdqu ymm5, ymmword ptr [rsi + rdi]
+    vmovdqu ymm4, ymmword ptr [rsi + rdi + 0x20]
+    vgf2p8affineqb ymm6, ymm5, ymm0, 0x0
+    vgf2p8affineqb ymm7, ymm4, ymm0, 0x0
+    vxorps ymm7, ymm7, ymmword ptr [r8 + rdi + 0x20]
+    vxorps ymm6, ymm6, ymmword ptr [r8 + rdi]
+    vmovups ymmword ptr [r8 + rdi], ymm6
+    vmovups ymmword ptr [r8 + rdi + 0x20], ymm7
+    vgf2p8affineqb ymm6, ymm5, ymm1, 0x0
+    vgf2p8affineqb ymm7, ymm4, ymm1, 0x0
+    vxorps ymm7, ymm7, ymmword ptr [r9 + rdi + 0x20]
+    vxorps ymm6, ymm6, ymmword ptr [r9 + rdi]
+    vmovups ymmword ptr [r9 + rdi], ymm6
+    vmovups ymmword ptr [r9 + rdi + 0x20], ymm7
+    vgf2p8affineqb ymm6, ymm5, ymm2, 0x0
+    vgf2p8affineqb ymm7, ymm4, ymm2, 0x0
+    vpxor ymm7, ymm7, ymmword ptr [r10 + rdi + 0x20]
+    vpxor ymm6, ymm6, ymmword ptr [r10 + rdi]
+    vmovdqu ymmword ptr [r10 + rdi], ymm6
+    vmovdqu ymmword ptr [r10 + rdi + 0x20], ymm7
     vgf2p8affineqb ymm5, ymm5, ymm3, 0x0
     vgf2p8affineqb ymm4, ymm4, ymm3, 0x0
-    test edx, edx
-    je label
-    cmp edx, 0x3
-    jne label
-    test r14b, r14b
-    je label
-    vpand ymm5, ymm5, ymmword ptr [r13]
-    vpand ymm4, ymm4, ymmword ptr [r13 + 0x20]
-    vpxor ymm5, ymm5, ymmword ptr [r11 + r12]
-    vpxor ymm4, ymm4, ymmword ptr [r11 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r11 + r12], ymm5
-    vmovdqu ymmword ptr [r11 + r12 + 0x20], ymm4
-    mov r15b, 0x1
-    and al, cl
-    and al, bpl
-    and al, r15b
-    cmp al, 0x1
-    jne label
-    mov rax, r12
-    add rax, 0x40
-    mov r12, rax
-    cmp rax, rsi
+    vpxor ymm4, ymm4, ymmword ptr [r11 + rdi + 0x20]
+    vpxor ymm5, ymm5, ymmword ptr [r11 + rdi]
+    vmovdqu ymmword ptr [r11 + rdi], ymm5
+    vmovdqu ymmword ptr [r11 + rdi + 0x20], ymm4
+    add rdi, 0x40
+    cmp rdi, r15
     jbe label
 
 // XOR

@@ -108,9 +108,9 @@
     jne label
 
 // dense, 1 row
-    vbroadcasti128 ymm6, xmmword ptr [r12 + 4*r8]
-    vbroadcasti128 ymm5, xmmword ptr [r12 + 4*r8 + 0x10]
-    mov r14, qword ptr [rcx + r8]
+    vbroadcasti128 ymm6, xmmword ptr [r8 + 4*r12]
+    vbroadcasti128 ymm5, xmmword ptr [r8 + 4*r12 + 0x10]
+    mov r14, qword ptr [rcx + r12]
     vmovdqu ymm7, ymmword ptr [r14 + rax]
     vpand ymm8, ymm7, ymm0
     vpsrlw ymm7, ymm7, 0x4
@@ -143,9 +143,9 @@
     vpand ymm6, ymm8, ymm0
     vpshufb ymm5, ymm5, ymm6
     vpxor ymm4, ymm4, ymm5
-    mov r14, qword ptr [rcx + r8 + 0x8]
-    vbroadcasti128 ymm6, xmmword ptr [r12 + 4*r8 + 0x20]
-    vbroadcasti128 ymm5, xmmword ptr [r12 + 4*r8 + 0x30]
+    mov r14, qword ptr [rcx + r12 + 0x8]
+    vbroadcasti128 ymm6, xmmword ptr [r8 + 4*r12 + 0x20]
+    vbroadcasti128 ymm5, xmmword ptr [r8 + 4*r12 + 0x30]
     vmovdqu ymm7, ymmword ptr [r14 + rax]
     vpsrlw ymm8, ymm7, 0x4
     vpand ymm7, ymm7, ymm0
@@ -178,7 +178,7 @@
     vpand ymm6, ymm8, ymm0
     vpshufb ymm5, ymm5, ymm6
     vpxor ymm4, ymm4, ymm5
-    add r8, 0x10
+    add r12, 0x10
     dec rbp
     jne label
 
@@ -436,104 +436,58 @@
     jne label
 
 // update, 4 rows
-    prefetcht0 byte ptr [rdi + r12 + 0x100]
-    vmovdqu ymm9, ymmword ptr [rdi + r12]
-    vmovdqu ymm10, ymmword ptr [rdi + r12 + 0x20]
-    vpsrlw ymm11, ymm9, 0x4
-    vpsrlw ymm13, ymm10, 0x4
-    vpand ymm12, ymm9, ymm8
-    vpand ymm11, ymm11, ymm8
-    vpand ymm10, ymm10, ymm8
-    vpand ymm9, ymm13, ymm8
+    prefetcht0 byte ptr [rsi + rdi + 0x100]
+    vpbroadcastq ymm9, qword ptr [rip]
+    vmovdqu ymm10, ymmword ptr [rsi + rdi]
+    vmovdqu ymm13, ymmword ptr [rsi + rdi + 0x20]
+    vpand ymm12, ymm10, ymm9
+    vpsrlw ymm10, ymm10, 0x4
+    vpand ymm11, ymm10, ymm9
+    vpand ymm10, ymm13, ymm9
+    vpsrlw ymm13, ymm13, 0x4
+    vpand ymm9, ymm13, ymm9
     vpshufb ymm13, ymm0, ymm12
     vpshufb ymm14, ymm1, ymm11
     vpxor ymm13, ymm13, ymm14
     vpshufb ymm14, ymm0, ymm10
     vpshufb ymm15, ymm1, ymm9
     vpxor ymm14, ymm14, ymm15
-    cmp edx, 0x3
-    je label
-    test edx, edx
-    je label
-    test r14b, r14b
-    je label
-    vpand ymm13, ymm13, ymmword ptr [r13]
-    vpand ymm14, ymm14, ymmword ptr [r13 + 0x20]
-    vpxor ymm13, ymm13, ymmword ptr [r8 + r12]
-    vpxor ymm14, ymm14, ymmword ptr [r8 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r8 + r12], ymm13
-    vmovdqu ymmword ptr [r8 + r12 + 0x20], ymm14
-    mov al, 0x1
+    vxorps ymm14, ymm14, ymmword ptr [r8 + rdi + 0x20]
+    vxorps ymm13, ymm13, ymmword ptr [r8 + rdi]
+    vmovups ymmword ptr [r8 + rdi], ymm13
+    vmovups ymmword ptr [r8 + rdi + 0x20], ymm14
     vpshufb ymm13, ymm2, ymm12
     vpshufb ymm14, ymm3, ymm11
     vpxor ymm13, ymm13, ymm14
     vpshufb ymm14, ymm2, ymm10
     vpshufb ymm15, ymm3, ymm9
     vpxor ymm14, ymm14, ymm15
-    test edx, edx
-    je label
-    cmp edx, 0x3
-    jne label
-    test r14b, r14b
-    je label
-    vpand ymm13, ymm13, ymmword ptr [r13]
-    vpand ymm14, ymm14, ymmword ptr [r13 + 0x20]
-    vpxor ymm13, ymm13, ymmword ptr [r9 + r12]
-    vpxor ymm14, ymm14, ymmword ptr [r9 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r9 + r12], ymm13
-    vmovdqu ymmword ptr [r9 + r12 + 0x20], ymm14
-    mov cl, 0x1
+    vxorps ymm14, ymm14, ymmword ptr [r9 + rdi + 0x20]
+    vxorps ymm13, ymm13, ymmword ptr [r9 + rdi]
+    vmovups ymmword ptr [r9 + rdi], ymm13
+    vmovups ymmword ptr [r9 + rdi + 0x20], ymm14
     vpshufb ymm13, ymm4, ymm12
     vpshufb ymm14, ymm5, ymm11
     vpxor ymm13, ymm13, ymm14
     vpshufb ymm14, ymm4, ymm10
     vpshufb ymm15, ymm5, ymm9
     vpxor ymm14, ymm14, ymm15
-    test edx, edx
-    je label
-    cmp edx, 0x3
-    jne label
-    test r14b, r14b
-    je label
-    vpand ymm13, ymm13, ymmword ptr [r13]
-    vpand ymm14, ymm14, ymmword ptr [r13 + 0x20]
-    vpxor ymm13, ymm13, ymmword ptr [r10 + r12]
-    vpxor ymm14, ymm14, ymmword ptr [r10 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r10 + r12], ymm13
-    vmovdqu ymmword ptr [r10 + r12 + 0x20], ymm14
-    mov bpl, 0x1
+    vpxor ymm14, ymm14, ymmword ptr [r10 + rdi + 0x20]
+    vpxor ymm13, ymm13, ymmword ptr [r10 + rdi]
+    vmovdqu ymmword ptr [r10 + rdi], ymm13
+    vmovdqu ymmword ptr [r10 + rdi + 0x20], ymm14
     vpshufb ymm12, ymm6, ymm12
     vpshufb ymm11, ymm7, ymm11
     vpxor ymm11, ymm12, ymm11
     vpshufb ymm10, ymm6, ymm10
     vpshufb ymm9, ymm7, ymm9
     vpxor ymm9, ymm10, ymm9
-    test edx, edx
-    je label
-    cmp edx, 0x3
-    jne label
-    test r14b, r14b
-    je label
-    vpand ymm10, ymm11, ymmword ptr [r13]
-    vpand ymm9, ymm9, ymmword ptr [r13 + 0x20]
-    vpxor ymm11, ymm10, ymmword ptr [r11 + r12]
-    vpxor ymm9, ymm9, ymmword ptr [r11 + r12 + 0x20]
-    jmp label
-    vmovdqu ymmword ptr [r11 + r12], ymm11
-    vmovdqu ymmword ptr [r11 + r12 + 0x20], ymm9
-    mov r15b, 0x1
-    and al, cl
-    and al, bpl
-    and al, r15b
-    cmp al, 0x1
-    jne label
-    mov rax, r12
-    add rax, 0x40
-    mov r12, rax
-    cmp rax, rsi
+    vpxor ymm9, ymm9, ymmword ptr [r11 + rdi + 0x20]
+    vpxor ymm10, ymm11, ymmword ptr [r11 + rdi]
+    vmovdqu ymmword ptr [r11 + rdi], ymm10
+    vmovdqu ymmword ptr [r11 + rdi + 0x20], ymm9
+    add rdi, 0x40
+    cmp rdi, r15
     jbe label
 
 // XOR

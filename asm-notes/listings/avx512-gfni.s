@@ -311,64 +311,64 @@
     jne label
 
 // update, 4 rows
-    prefetcht0 byte ptr [r12 + r15 - 0xc0]
-    prefetcht0 byte ptr [r12 + r15 - 0x80]
-    prefetcht0 byte ptr [r12 + r15 - 0x40]
-    prefetcht0 byte ptr [r12 + r15]
-    vmovdqu64 zmm4, zmmword ptr [r12 + r15 - 0x1c0]
+    prefetcht0 byte ptr [r12 + r13 - 0xc0]
+    prefetcht0 byte ptr [r12 + r13 - 0x80]
+    prefetcht0 byte ptr [r12 + r13 - 0x40]
+    prefetcht0 byte ptr [r12 + r13]
+    vmovdqu64 zmm4, zmmword ptr [r12 + r13 - 0x1c0]
     vgf2p8affineqb zmm5, zmm4, zmm0, 0x0
     vgf2p8affineqb zmm6, zmm4, zmm1, 0x0
     vgf2p8affineqb zmm7, zmm4, zmm2, 0x0
     vgf2p8affineqb zmm4, zmm4, zmm3, 0x0
-    vpxord zmm7, zmm7, zmmword ptr [r11 + r15]
-    vpxord zmm6, zmm6, zmmword ptr [r10 + r15]
-    vpxord zmm5, zmm5, zmmword ptr [r9 + r15]
-    vpxord zmm4, zmm4, zmmword ptr [rbx + r15]
-    vmovdqu64 zmmword ptr [r9 + r15], zmm5
-    vmovdqu64 zmmword ptr [r10 + r15], zmm6
-    vmovdqu64 zmmword ptr [r11 + r15], zmm7
-    vmovdqu64 zmmword ptr [rbx + r15], zmm4
-    vmovdqu64 zmm4, zmmword ptr [r12 + r15 - 0x180]
+    vpxord zmm7, zmm7, zmmword ptr [r11 + r13]
+    vpxord zmm6, zmm6, zmmword ptr [r10 + r13]
+    vpxord zmm5, zmm5, zmmword ptr [r9 + r13]
+    vpxord zmm4, zmm4, zmmword ptr [rbx + r13]
+    vmovdqu64 zmmword ptr [r9 + r13], zmm5
+    vmovdqu64 zmmword ptr [r10 + r13], zmm6
+    vmovdqu64 zmmword ptr [r11 + r13], zmm7
+    vmovdqu64 zmmword ptr [rbx + r13], zmm4
+    vmovdqu64 zmm4, zmmword ptr [r12 + r13 - 0x180]
     vgf2p8affineqb zmm5, zmm4, zmm0, 0x0
     vgf2p8affineqb zmm6, zmm4, zmm1, 0x0
     vgf2p8affineqb zmm7, zmm4, zmm2, 0x0
-    vpxord zmm7, zmm7, zmmword ptr [r11 + r15 + 0x40]
-    vpxord zmm6, zmm6, zmmword ptr [r10 + r15 + 0x40]
-    vpxord zmm5, zmm5, zmmword ptr [r9 + r15 + 0x40]
+    vpxord zmm7, zmm7, zmmword ptr [r11 + r13 + 0x40]
+    vpxord zmm6, zmm6, zmmword ptr [r10 + r13 + 0x40]
+    vpxord zmm5, zmm5, zmmword ptr [r9 + r13 + 0x40]
     vgf2p8affineqb zmm4, zmm4, zmm3, 0x0
-    vpxord zmm4, zmm4, zmmword ptr [rbx + r15 + 0x40]
-    vmovdqu64 zmmword ptr [r9 + r15 + 0x40], zmm5
-    vmovdqu64 zmmword ptr [r10 + r15 + 0x40], zmm6
-    vmovdqu64 zmmword ptr [r11 + r15 + 0x40], zmm7
-    vmovdqu64 zmmword ptr [rbx + r15 + 0x40], zmm4
-    vmovdqu64 zmm4, zmmword ptr [r12 + r15 - 0x140]
-    vgf2p8affineqb zmm5, zmm4, zmm0, 0x0
-    vgf2p8affineqb zmm6, zmm4, zmm1, 0x0
-    vgf2p8affineqb zmm7, zmm4, zmm2, 0x0
-    vgf2p8affineqb zmm4, zmm4, zmm3, 0x0
-    vpxord zmm7, zmm7, zmmword ptr [r11 + r15 + 0x80]
-    vpxord zmm6, zmm6, zmmword ptr [r10 + r15 + 0x80]
-    vpxord zmm5, zmm5, zmmword ptr [r9 + r15 + 0x80]
-    vpxord zmm4, zmm4, zmmword ptr [rbx + r15 + 0x80]
-    vmovdqu64 zmmword ptr [r9 + r15 + 0x80], zmm5
-    vmovdqu64 zmmword ptr [r10 + r15 + 0x80], zmm6
-    vmovdqu64 zmmword ptr [r11 + r15 + 0x80], zmm7
-    vmovdqu64 zmmword ptr [rbx + r15 + 0x80], zmm4
-    vmovdqu64 zmm4, zmmword ptr [r12 + r15 - 0x100]
+    vpxord zmm4, zmm4, zmmword ptr [rbx + r13 + 0x40]
+    vmovdqu64 zmmword ptr [r9 + r13 + 0x40], zmm5
+    vmovdqu64 zmmword ptr [r10 + r13 + 0x40], zmm6
+    vmovdqu64 zmmword ptr [r11 + r13 + 0x40], zmm7
+    vmovdqu64 zmmword ptr [rbx + r13 + 0x40], zmm4
+    vmovdqu64 zmm4, zmmword ptr [r12 + r13 - 0x140]
     vgf2p8affineqb zmm5, zmm4, zmm0, 0x0
     vgf2p8affineqb zmm6, zmm4, zmm1, 0x0
     vgf2p8affineqb zmm7, zmm4, zmm2, 0x0
     vgf2p8affineqb zmm4, zmm4, zmm3, 0x0
-    vpxord zmm7, zmm7, zmmword ptr [r11 + r15 + 0xc0]
-    vpxord zmm6, zmm6, zmmword ptr [r10 + r15 + 0xc0]
-    vpxord zmm5, zmm5, zmmword ptr [r9 + r15 + 0xc0]
-    vpxord zmm4, zmm4, zmmword ptr [rbx + r15 + 0xc0]
-    vmovdqu64 zmmword ptr [r9 + r15 + 0xc0], zmm5
-    vmovdqu64 zmmword ptr [r10 + r15 + 0xc0], zmm6
-    vmovdqu64 zmmword ptr [r11 + r15 + 0xc0], zmm7
-    vmovdqu64 zmmword ptr [rbx + r15 + 0xc0], zmm4
-    add r15, 0x100
-    cmp r15, r14
+    vpxord zmm7, zmm7, zmmword ptr [r11 + r13 + 0x80]
+    vpxord zmm6, zmm6, zmmword ptr [r10 + r13 + 0x80]
+    vpxord zmm5, zmm5, zmmword ptr [r9 + r13 + 0x80]
+    vpxord zmm4, zmm4, zmmword ptr [rbx + r13 + 0x80]
+    vmovdqu64 zmmword ptr [r9 + r13 + 0x80], zmm5
+    vmovdqu64 zmmword ptr [r10 + r13 + 0x80], zmm6
+    vmovdqu64 zmmword ptr [r11 + r13 + 0x80], zmm7
+    vmovdqu64 zmmword ptr [rbx + r13 + 0x80], zmm4
+    vmovdqu64 zmm4, zmmword ptr [r12 + r13 - 0x100]
+    vgf2p8affineqb zmm5, zmm4, zmm0, 0x0
+    vgf2p8affineqb zmm6, zmm4, zmm1, 0x0
+    vgf2p8affineqb zmm7, zmm4, zmm2, 0x0
+    vgf2p8affineqb zmm4, zmm4, zmm3, 0x0
+    vpxord zmm7, zmm7, zmmword ptr [r11 + r13 + 0xc0]
+    vpxord zmm6, zmm6, zmmword ptr [r10 + r13 + 0xc0]
+    vpxord zmm5, zmm5, zmmword ptr [r9 + r13 + 0xc0]
+    vpxord zmm4, zmm4, zmmword ptr [rbx + r13 + 0xc0]
+    vmovdqu64 zmmword ptr [r9 + r13 + 0xc0], zmm5
+    vmovdqu64 zmmword ptr [r10 + r13 + 0xc0], zmm6
+    vmovdqu64 zmmword ptr [r11 + r13 + 0xc0], zmm7
+    vmovdqu64 zmmword ptr [rbx + r13 + 0xc0], zmm4
+    add r13, 0x100
+    cmp r13, r14
     jbe label
 
 // XOR

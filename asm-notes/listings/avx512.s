@@ -91,10 +91,10 @@
     jne label
 
 // dense, 1 row
-    vbroadcasti32x4 zmm5, xmmword ptr [r13 + 4*r8]
-    vbroadcasti32x4 zmm6, xmmword ptr [r13 + 4*r8 + 0x10]
-    mov r14, qword ptr [rcx + r8]
-    mov r15, qword ptr [rcx + r8 + 0x8]
+    vbroadcasti32x4 zmm5, xmmword ptr [r8 + 4*r13]
+    vbroadcasti32x4 zmm6, xmmword ptr [r8 + 4*r13 + 0x10]
+    mov r14, qword ptr [rcx + r13]
+    mov r15, qword ptr [rcx + r13 + 0x8]
     vmovdqu64 zmm7, zmmword ptr [r14 + rax]
     vmovdqu64 zmm8, zmmword ptr [r14 + rax + 0x40]
     vmovdqu64 zmm9, zmmword ptr [r14 + rax + 0x80]
@@ -123,8 +123,8 @@
     vpandq zmm1, zmm1, zmm0
     vpshufb zmm5, zmm6, zmm1
     vpternlogd zmm5, zmm3, zmm2, 0x96
-    vbroadcasti32x4 zmm3, xmmword ptr [r13 + 4*r8 + 0x20]
-    vbroadcasti32x4 zmm6, xmmword ptr [r13 + 4*r8 + 0x30]
+    vbroadcasti32x4 zmm3, xmmword ptr [r8 + 4*r13 + 0x20]
+    vbroadcasti32x4 zmm6, xmmword ptr [r8 + 4*r13 + 0x30]
     vmovdqu64 zmm1, zmmword ptr [r15 + rax]
     vmovdqu64 zmm2, zmmword ptr [r15 + rax + 0x40]
     vmovdqu64 zmm9, zmmword ptr [r15 + rax + 0x80]
@@ -153,7 +153,7 @@
     vpandq zmm3, zmm7, zmm0
     vpshufb zmm3, zmm6, zmm3
     vpternlogd zmm3, zmm5, zmm8, 0x96
-    add r8, 0x10
+    add r13, 0x10
     dec r12
     jne label
 
@@ -369,41 +369,9 @@
     jne label
 
 // update, 4 rows
-    prefetcht0 byte ptr [rsi + r13 + 0x100]
-    prefetcht0 byte ptr [rsi + r13 + 0x140]
-    vmovdqu64 zmm9, zmmword ptr [rsi + r13]
-    vpsrlw zmm10, zmm9, 0x4
-    vpandq zmm9, zmm9, zmm8
-    vpandq zmm13, zmm10, zmm8
-    vpshufb zmm10, zmm0, zmm9
-    vpshufb zmm11, zmm1, zmm13
-    vpxorq zmm12, zmm10, zmm11
-    vpshufb zmm10, zmm2, zmm9
-    vpshufb zmm11, zmm3, zmm13
-    vpxorq zmm11, zmm10, zmm11
-    vpshufb zmm10, zmm4, zmm9
-    vpshufb zmm14, zmm5, zmm13
-    vpxorq zmm10, zmm10, zmm14
-    vpshufb zmm9, zmm6, zmm9
-    vpshufb zmm13, zmm7, zmm13
-    vpxorq zmm9, zmm9, zmm13
-    test edx, edx
-    je label
-    cmp edx, 0x3
-    jne label
-    vpxord zmm12, zmm12, zmmword ptr [r8 + r13]
-    vpxord zmm11, zmm11, zmmword ptr [r9 + r13]
-    vpxord zmm10, zmm10, zmmword ptr [r10 + r13]
-    vpxord zmm9, zmm9, zmmword ptr [r11 + r13]
-    cmp edx, 0x2
-    jne label
-    vmovdqu64 zmmword ptr [r8 + r13], zmm12
-    vmovdqu64 zmmword ptr [r9 + r13], zmm11
-    vmovdqu64 zmmword ptr [r10 + r13], zmm10
-    vmovdqu64 zmmword ptr [r11 + r13], zmm9
-    mov bpl, 0x1
-    lea rax, [r13 + 0x40]
-    vmovdqu64 zmm9, zmmword ptr [rsi + r13 + 0x40]
+    prefetcht0 byte ptr [rsi + rax + 0x100]
+    prefetcht0 byte ptr [rsi + rax + 0x140]
+    vmovdqu64 zmm9, zmmword ptr [rsi + rax]
     vpsrlw zmm10, zmm9, 0x4
     vpandq zmm9, zmm9, zmm8
     vpandq zmm13, zmm10, zmm8
@@ -433,12 +401,44 @@
     vmovdqu64 zmmword ptr [r9 + rax], zmm11
     vmovdqu64 zmmword ptr [r10 + rax], zmm10
     vmovdqu64 zmmword ptr [r11 + rax], zmm9
-    mov al, 0x1
-    and bpl, al
+    mov bpl, 0x1
+    lea r12, [rax + 0x40]
+    vmovdqu64 zmm9, zmmword ptr [rsi + rax + 0x40]
+    vpsrlw zmm10, zmm9, 0x4
+    vpandq zmm9, zmm9, zmm8
+    vpandq zmm13, zmm10, zmm8
+    vpshufb zmm10, zmm0, zmm9
+    vpshufb zmm11, zmm1, zmm13
+    vpxorq zmm12, zmm10, zmm11
+    vpshufb zmm10, zmm2, zmm9
+    vpshufb zmm11, zmm3, zmm13
+    vpxorq zmm11, zmm10, zmm11
+    vpshufb zmm10, zmm4, zmm9
+    vpshufb zmm14, zmm5, zmm13
+    vpxorq zmm10, zmm10, zmm14
+    vpshufb zmm9, zmm6, zmm9
+    vpshufb zmm13, zmm7, zmm13
+    vpxorq zmm9, zmm9, zmm13
+    test edx, edx
+    je label
+    cmp edx, 0x3
+    jne label
+    vpxord zmm12, zmm12, zmmword ptr [r8 + r12]
+    vpxord zmm11, zmm11, zmmword ptr [r9 + r12]
+    vpxord zmm10, zmm10, zmmword ptr [r10 + r12]
+    vpxord zmm9, zmm9, zmmword ptr [r11 + r12]
+    cmp edx, 0x2
+    jne label
+    vmovdqu64 zmmword ptr [r8 + r12], zmm12
+    vmovdqu64 zmmword ptr [r9 + r12], zmm11
+    vmovdqu64 zmmword ptr [r10 + r12], zmm10
+    vmovdqu64 zmmword ptr [r11 + r12], zmm9
+    mov r14b, 0x1
+    and bpl, r14b
     cmp bpl, 0x1
     jne label
-    sub r13, -0x80
-    cmp r13, rbx
+    sub rax, -0x80
+    cmp rax, rbx
     jbe label
 
 // XOR

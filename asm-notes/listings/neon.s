@@ -726,141 +726,105 @@
     b.ne label
 
 // update, 4 rows
-    add x7, x11, x2
-    add x19, x7, #0x100
-    prfm pldl1keep, [x19]
-    ldp q17, q18, [x7]
-    and v21.16b, v17.16b, v0.16b
-    ushr v22.16b, v17.16b, #0x4
-    and v23.16b, v18.16b, v0.16b
-    ldp q17, q25, [x7, #0x20]
-    ushr v24.16b, v18.16b, #0x4
-    tbl v26.16b, { v2.16b }, v22.16b
-    tbl v27.16b, { v1.16b }, v23.16b
-    and v19.16b, v17.16b, v0.16b
-    ushr v20.16b, v17.16b, #0x4
+    add x5, x16, x9
+    add x6, x15, x9
+    prfm pldl1keep, [x6]
+    ldp q17, q18, [x5, #-0x30]
+    ldp q20, q25, [x5, #-0x10]
+    add x5, x13, x9
+    ushr v23.16b, v17.16b, #0x4
+    and v24.16b, v17.16b, v0.16b
+    ushr v21.16b, v18.16b, #0x4
+    and v22.16b, v18.16b, v0.16b
+    and v19.16b, v20.16b, v0.16b
+    ushr v20.16b, v20.16b, #0x4
     and v17.16b, v25.16b, v0.16b
     ushr v18.16b, v25.16b, #0x4
-    tbl v25.16b, { v1.16b }, v21.16b
-    tbl v29.16b, { v2.16b }, v24.16b
-    tbl v30.16b, { v1.16b }, v19.16b
-    tbl v31.16b, { v2.16b }, v20.16b
-    tbl v8.16b, { v1.16b }, v17.16b
-    tbl v9.16b, { v2.16b }, v18.16b
-    eor v28.16b, v26.16b, v25.16b
-    eor v27.16b, v29.16b, v27.16b
-    eor v26.16b, v31.16b, v30.16b
-    eor v25.16b, v9.16b, v8.16b
-    cbz w9, label
-    cbz w6, label
-    add x7, x12, x2
-    cmp w9, #0x2
-    ldp q29, q30, [x7]
-    ldp q31, q8, [x7, #0x20]
-    eor v28.16b, v29.16b, v28.16b
-    eor v27.16b, v30.16b, v27.16b
-    eor v26.16b, v31.16b, v26.16b
-    eor v25.16b, v8.16b, v25.16b
-    b.ne label
-    add x19, x12, x2
-    mov w7, #0x1
-    stp q28, q27, [x19]
-    stp q26, q25, [x19, #0x20]
-    tbl v25.16b, { v3.16b }, v21.16b
-    tbl v26.16b, { v4.16b }, v22.16b
-    tbl v27.16b, { v3.16b }, v23.16b
-    tbl v29.16b, { v4.16b }, v24.16b
-    tbl v30.16b, { v3.16b }, v19.16b
-    tbl v31.16b, { v4.16b }, v20.16b
-    tbl v8.16b, { v3.16b }, v17.16b
-    tbl v9.16b, { v4.16b }, v18.16b
-    eor v28.16b, v26.16b, v25.16b
-    eor v27.16b, v29.16b, v27.16b
-    eor v26.16b, v31.16b, v30.16b
-    eor v25.16b, v9.16b, v8.16b
-    cbz w9, label
-    cbz w6, label
-    add x19, x13, x2
-    cmp w9, #0x2
-    ldp q29, q30, [x19]
-    ldp q31, q8, [x19, #0x20]
-    eor v28.16b, v29.16b, v28.16b
-    eor v27.16b, v30.16b, v27.16b
-    eor v26.16b, v31.16b, v26.16b
-    eor v25.16b, v8.16b, v25.16b
-    b.ne label
-    add x20, x13, x2
-    mov w19, #0x1
-    stp q28, q27, [x20]
-    stp q26, q25, [x20, #0x20]
-    tbl v25.16b, { v5.16b }, v21.16b
-    tbl v26.16b, { v6.16b }, v22.16b
-    tbl v27.16b, { v5.16b }, v23.16b
-    tbl v29.16b, { v6.16b }, v24.16b
-    tbl v30.16b, { v5.16b }, v19.16b
-    tbl v31.16b, { v6.16b }, v20.16b
-    tbl v8.16b, { v5.16b }, v17.16b
-    tbl v9.16b, { v6.16b }, v18.16b
-    eor v28.16b, v26.16b, v25.16b
-    eor v27.16b, v29.16b, v27.16b
-    eor v26.16b, v31.16b, v30.16b
-    eor v25.16b, v9.16b, v8.16b
-    cbz w9, label
-    cbz w6, label
-    add x20, x14, x2
-    cmp w9, #0x2
-    ldp q29, q30, [x20]
-    ldp q31, q8, [x20, #0x20]
-    eor v28.16b, v29.16b, v28.16b
-    eor v27.16b, v30.16b, v27.16b
-    eor v26.16b, v31.16b, v26.16b
-    eor v25.16b, v8.16b, v25.16b
-    b.ne label
-    add x21, x14, x2
-    mov w20, #0x1
-    stp q28, q27, [x21]
-    stp q26, q25, [x21, #0x20]
-    tbl v21.16b, { v7.16b }, v21.16b
-    tbl v22.16b, { v16.16b }, v22.16b
-    tbl v23.16b, { v7.16b }, v23.16b
-    tbl v24.16b, { v16.16b }, v24.16b
-    tbl v25.16b, { v7.16b }, v19.16b
-    tbl v26.16b, { v16.16b }, v20.16b
+    tbl v25.16b, { v1.16b }, v24.16b
+    tbl v26.16b, { v2.16b }, v23.16b
+    tbl v28.16b, { v2.16b }, v21.16b
+    tbl v27.16b, { v1.16b }, v22.16b
+    tbl v29.16b, { v1.16b }, v19.16b
+    tbl v30.16b, { v2.16b }, v20.16b
+    tbl v31.16b, { v1.16b }, v17.16b
+    tbl v8.16b, { v2.16b }, v18.16b
+    tbl v9.16b, { v3.16b }, v22.16b
+    tbl v10.16b, { v4.16b }, v21.16b
+    tbl v13.16b, { v4.16b }, v20.16b
+    eor v25.16b, v26.16b, v25.16b
+    eor v26.16b, v28.16b, v27.16b
+    eor v27.16b, v30.16b, v29.16b
+    eor v28.16b, v8.16b, v31.16b
+    tbl v29.16b, { v3.16b }, v24.16b
+    tbl v8.16b, { v4.16b }, v23.16b
+    ldp q31, q30, [x5]
+    ldp q12, q11, [x5, #0x20]
+    eor v25.16b, v31.16b, v25.16b
+    tbl v31.16b, { v3.16b }, v19.16b
+    eor v26.16b, v30.16b, v26.16b
+    eor v27.16b, v12.16b, v27.16b
+    eor v28.16b, v11.16b, v28.16b
+    tbl v30.16b, { v3.16b }, v17.16b
+    tbl v12.16b, { v4.16b }, v18.16b
+    eor v29.16b, v8.16b, v29.16b
+    tbl v8.16b, { v6.16b }, v23.16b
+    stp q25, q26, [x5]
+    eor v25.16b, v10.16b, v9.16b
+    tbl v9.16b, { v5.16b }, v22.16b
+    stp q27, q28, [x5, #0x20]
+    eor v26.16b, v13.16b, v31.16b
+    add x5, x17, x9
+    eor v27.16b, v12.16b, v30.16b
+    tbl v28.16b, { v5.16b }, v24.16b
+    ldp q31, q30, [x5]
+    ldp q12, q11, [x5, #0x20]
+    tbl v10.16b, { v6.16b }, v21.16b
+    tbl v13.16b, { v6.16b }, v20.16b
+    tbl v24.16b, { v7.16b }, v24.16b
+    tbl v23.16b, { v16.16b }, v23.16b
+    eor v29.16b, v31.16b, v29.16b
+    tbl v31.16b, { v5.16b }, v19.16b
+    eor v25.16b, v30.16b, v25.16b
+    eor v26.16b, v12.16b, v26.16b
+    eor v27.16b, v11.16b, v27.16b
+    tbl v30.16b, { v5.16b }, v17.16b
+    tbl v12.16b, { v6.16b }, v18.16b
+    eor v28.16b, v8.16b, v28.16b
+    tbl v22.16b, { v7.16b }, v22.16b
+    stp q29, q25, [x5]
+    eor v29.16b, v10.16b, v9.16b
+    tbl v21.16b, { v16.16b }, v21.16b
+    stp q26, q27, [x5, #0x20]
+    eor v25.16b, v13.16b, v31.16b
+    add x5, x3, x9
+    eor v26.16b, v12.16b, v30.16b
+    tbl v19.16b, { v7.16b }, v19.16b
+    ldp q30, q27, [x5, #-0x20]
+    tbl v20.16b, { v16.16b }, v20.16b
+    eor v23.16b, v23.16b, v24.16b
     tbl v17.16b, { v7.16b }, v17.16b
-    tbl v27.16b, { v16.16b }, v18.16b
-    eor v20.16b, v22.16b, v21.16b
-    eor v19.16b, v24.16b, v23.16b
-    eor v18.16b, v26.16b, v25.16b
-    eor v17.16b, v27.16b, v17.16b
-    cbz w9, label
-    cbz w6, label
-    ldp q21, q22, [x3]
-    ldp q23, q24, [x3, #0x20]
-    and v20.16b, v20.16b, v21.16b
-    and v19.16b, v19.16b, v22.16b
-    and v18.16b, v18.16b, v23.16b
-    and v17.16b, v17.16b, v24.16b
-    add x21, x15, x2
-    cmp w9, #0x2
-    ldp q21, q22, [x21]
-    ldp q23, q24, [x21, #0x20]
-    eor v20.16b, v21.16b, v20.16b
+    tbl v18.16b, { v16.16b }, v18.16b
+    eor v21.16b, v21.16b, v22.16b
+    eor v28.16b, v30.16b, v28.16b
+    ldp q31, q30, [x5]
+    eor v27.16b, v27.16b, v29.16b
+    eor v19.16b, v20.16b, v19.16b
+    eor v25.16b, v31.16b, v25.16b
+    eor v24.16b, v30.16b, v26.16b
+    eor v17.16b, v18.16b, v17.16b
+    stp q28, q27, [x5, #-0x20]
+    stp q25, q24, [x5]
+    add x5, x2, x9
+    add x9, x9, #0x40
+    cmp x9, x11
+    ldp q18, q20, [x5, #-0x20]
+    eor v18.16b, v18.16b, v23.16b
+    ldp q22, q23, [x5]
+    eor v20.16b, v20.16b, v21.16b
     eor v19.16b, v22.16b, v19.16b
-    eor v18.16b, v23.16b, v18.16b
-    eor v17.16b, v24.16b, v17.16b
-    b.ne label
-    add x22, x15, x2
-    mov w21, #0x1
-    stp q20, q19, [x22]
-    stp q18, q17, [x22, #0x20]
-    and w7, w7, w19
-    and w7, w7, w20
-    and w7, w7, w21
-    cmp w7, #0x1
-    b.ne label
-    add x7, x2, #0x40
-    cmp x7, x5
-    mov x2, x7
+    eor v17.16b, v23.16b, v17.16b
+    stp q18, q20, [x5, #-0x20]
+    stp q19, q17, [x5]
     b.ls label
 
 // XOR
@@ -869,29 +833,29 @@
     add x6, x6, x0
     ldp q18, q17, [x6]
     eor v1.16b, v1.16b, v18.16b
-    eor v4.16b, v4.16b, v17.16b
+    eor v3.16b, v3.16b, v17.16b
     ldp q18, q17, [x6, #0x20]
-    eor v5.16b, v5.16b, v18.16b
+    eor v4.16b, v4.16b, v18.16b
     eor v7.16b, v7.16b, v17.16b
     ldp q18, q17, [x6, #0x40]
     eor v6.16b, v6.16b, v18.16b
     eor v16.16b, v16.16b, v17.16b
     ldp q18, q17, [x6, #0x60]
-    eor v3.16b, v3.16b, v18.16b
+    eor v5.16b, v5.16b, v18.16b
     eor v2.16b, v2.16b, v17.16b
     ldr x6, [x4, #0x8]
     add x4, x4, #0x10
     add x6, x6, x0
     ldp q18, q17, [x6]
     eor v1.16b, v1.16b, v18.16b
-    eor v4.16b, v4.16b, v17.16b
+    eor v3.16b, v3.16b, v17.16b
     ldp q18, q17, [x6, #0x20]
-    eor v5.16b, v5.16b, v18.16b
+    eor v4.16b, v4.16b, v18.16b
     eor v7.16b, v7.16b, v17.16b
     ldp q18, q17, [x6, #0x40]
     eor v6.16b, v6.16b, v18.16b
     eor v16.16b, v16.16b, v17.16b
     ldp q18, q17, [x6, #0x60]
-    eor v3.16b, v3.16b, v18.16b
+    eor v5.16b, v5.16b, v18.16b
     eor v2.16b, v2.16b, v17.16b
     b.ne label

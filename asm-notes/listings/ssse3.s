@@ -125,10 +125,10 @@
     jne label
 
 // dense, 1 row
-    mov r14, qword ptr [rcx + r8]
-    movdqu xmm7, xmmword ptr [r15 + 4*r8]
+    mov r14, qword ptr [rcx + r12]
+    movdqu xmm7, xmmword ptr [r15 + 4*r12]
     movdqu xmm8, xmmword ptr [r14 + rax]
-    movdqu xmm6, xmmword ptr [r15 + 4*r8 + 0x10]
+    movdqu xmm6, xmmword ptr [r15 + 4*r12 + 0x10]
     movdqa xmm9, xmm8
     pand xmm8, xmm0
     movdqa xmm10, xmm7
@@ -170,10 +170,10 @@
     pand xmm9, xmm0
     pshufb xmm6, xmm9
     pxor xmm6, xmm7
-    mov r14, qword ptr [rcx + r8 + 0x8]
-    movdqu xmm7, xmmword ptr [r15 + 4*r8 + 0x20]
-    movdqu xmm2, xmmword ptr [r15 + 4*r8 + 0x30]
-    movdqu xmm8, xmmword ptr [r14 + rax]
+    mov r8, qword ptr [rcx + r12 + 0x8]
+    movdqu xmm7, xmmword ptr [r15 + 4*r12 + 0x20]
+    movdqu xmm2, xmmword ptr [r15 + 4*r12 + 0x30]
+    movdqu xmm8, xmmword ptr [r8 + rax]
     movdqa xmm9, xmm8
     pand xmm8, xmm0
     psrlw xmm9, 0x4
@@ -184,7 +184,7 @@
     movdqa xmm5, xmm2
     pshufb xmm5, xmm9
     pxor xmm5, xmm10
-    movdqu xmm8, xmmword ptr [r14 + rax + 0x10]
+    movdqu xmm8, xmmword ptr [r8 + rax + 0x10]
     movdqa xmm9, xmm8
     psrlw xmm9, 0x4
     pand xmm8, xmm0
@@ -195,7 +195,7 @@
     movdqa xmm4, xmm2
     pshufb xmm4, xmm9
     pxor xmm4, xmm10
-    movdqu xmm8, xmmword ptr [r14 + rax + 0x20]
+    movdqu xmm8, xmmword ptr [r8 + rax + 0x20]
     movdqa xmm9, xmm8
     psrlw xmm9, 0x4
     pand xmm8, xmm0
@@ -206,7 +206,7 @@
     movdqa xmm3, xmm2
     pshufb xmm3, xmm9
     pxor xmm3, xmm10
-    movdqu xmm8, xmmword ptr [r14 + rax + 0x30]
+    movdqu xmm8, xmmword ptr [r8 + rax + 0x30]
     movdqa xmm9, xmm8
     psrlw xmm9, 0x4
     pand xmm8, xmm0
@@ -215,7 +215,7 @@
     pand xmm9, xmm0
     pshufb xmm2, xmm9
     pxor xmm2, xmm7
-    add r8, 0x10
+    add r12, 0x10
     dec rbp
     jne label
 
