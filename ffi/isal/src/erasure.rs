@@ -29,7 +29,7 @@ pub unsafe extern "C" fn ec_encode_data(
 
 /// # Safety
 /// That of [`ec_encode_data`].
-unsafe fn encode(
+pub(crate) unsafe fn encode(
     len: c_int,
     k: c_int,
     rows: c_int,
@@ -69,7 +69,7 @@ pub unsafe extern "C" fn ec_encode_data_update(
 
 /// # Safety
 /// That of [`ec_encode_data_update`].
-unsafe fn update(
+pub(crate) unsafe fn update(
     len: c_int,
     k: c_int,
     rows: c_int,

@@ -3,13 +3,17 @@
 //! Prototypes, results, return values and the 32-byte tables are those of ISA-L 2.30. Buffers may
 //! have any alignment, and one may be both a source and a destination. `docs/isa-l.md` is the manual.
 //!
-//! No input makes these functions panic. Should one do so all the same, `extern "C"` ends the
-//! process rather than unwind: most have no way to tell their caller that the parity is wrong.
+//! A table in no known format ends the process, and so would a panic, since `extern "C"` does not
+//! unwind: most of these functions have no way to tell their caller that the parity is wrong.
 
 mod cache;
 mod call;
 mod erasure;
 mod field;
+#[cfg(target_arch = "x86_64")]
+mod gfni_names;
+#[cfg(target_os = "linux")]
+mod mark;
 mod product;
 mod raid;
 mod tables;
@@ -26,7 +30,10 @@ use std::ffi::c_int;
 use std::io::Write;
 use std::sync::LazyLock;
 
+/// First used by the first call that codes.
 static BACKEND: LazyLock<Backend> = LazyLock::new(|| {
+    #[cfg(target_os = "linux")]
+    mark::set();
     Backend::from_env().unwrap_or_else(|error| {
         // Every backend gives the same bytes, so a bad name is no reason to stop an engine.
         let _ = writeln!(std::io::stderr(), "libgfec_isal: ignoring GFEC_BACKEND: {error}");

@@ -1,8 +1,11 @@
 //! ISA-L's tables: for each coefficient, its products with the 16 low nibbles and the 16 high ones.
+//!
+//! With GFNI, ISA-L 2.32 fills the same 32 bytes with a bit matrix instead. Those are read too.
 
 use crate::positive;
 use gf_kernels::{ByteMap, Gf256};
 use std::ffi::c_int;
+use std::io::Write;
 
 pub(crate) const TABLE_LEN: usize = 32;
 pub(crate) type Table = [u8; TABLE_LEN];
@@ -24,10 +27,50 @@ pub(crate) fn table_of(constant: u8) -> Table {
     TABLES[usize::from(constant)]
 }
 
-/// Reads the image of every bit, not just the constant, so that tables which a caller made for
-/// another polynomial work as they do in ISA-L's vector code.
+/// The operand of GFNI's affine instruction, four times over. Its row for the top bit comes first.
+#[cfg(any(target_arch = "x86_64", test))]
+pub(crate) fn gfni_table_of(constant: u8) -> Table {
+    let mut rows = transpose(images_of(&table_of(constant)));
+    rows.reverse();
+    std::array::from_fn(|index| rows[index % 8])
+}
+
+/// The map that a table stands for. Ends the process if there is none, since whatever was computed
+/// would be stored as parity.
+#[inline]
 pub(crate) fn map_of(table: &Table) -> ByteMap {
-    ByteMap::from_images([1, 2, 4, 8, 17, 18, 20, 24].map(|index| table[index]))
+    if *table == table_of(table[1]) {
+        return ByteMap::from_images(images_of(table));
+    }
+    unusual_map_of(table).unwrap_or_else(|| {
+        let why = "a table is in no known format: is it unset, or from another copy of ISA-L?";
+        let _ = writeln!(std::io::stderr(), "libgfec_isal: {why}");
+        std::process::abort()
+    })
+}
+
+/// Reads nibble tables that a caller made for another polynomial, and GFNI tables. The two cannot
+/// be confused: the first byte is zero in one, and a row of an invertible matrix in the other.
+fn unusual_map_of(table: &Table) -> Option<ByteMap> {
+    let map = ByteMap::from_images(images_of(table));
+    let nibbles = (0..16).chain((0..16).map(|nibble| nibble << 4));
+    if nibbles.map(|nibble| map.apply(nibble)).eq(*table) {
+        return Some(map);
+    }
+    let (copies, _) = table.as_chunks::<8>();
+    let mut rows = copies[0];
+    rows.reverse();
+    copies.iter().all(|copy| *copy == copies[0]).then(|| ByteMap::from_images(transpose(rows)))
+}
+
+/// What a nibble table makes of each bit.
+#[inline]
+fn images_of(table: &Table) -> [u8; 8] {
+    [1, 2, 4, 8, 17, 18, 20, 24].map(|index| table[index])
+}
+
+fn transpose(bits: [u8; 8]) -> [u8; 8] {
+    std::array::from_fn(|i| (0..8).fold(0, |byte, j| byte | (bits[j] >> i & 1) << j))
 }
 
 /// A matrix of tables with at least one row, perhaps some columns of a wider one.
@@ -92,9 +135,45 @@ pub unsafe extern "C" fn gf_vect_mul_init(constant: u8, table: *mut u8) {
 /// `matrix` is readable for `rows * k` bytes, and `tables` writable for 32 times as many.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ec_init_tables(k: c_int, rows: c_int, matrix: *const u8, tables: *mut u8) {
+    // SAFETY: the caller's contract.
+    unsafe { write_tables(k, rows, matrix, tables, table_of) }
+}
+
+/// # Safety
+/// That of [`ec_init_tables`].
+#[inline]
+pub(crate) unsafe fn write_tables(
+    k: c_int,
+    rows: c_int,
+    matrix: *const u8,
+    tables: *mut u8,
+    format: impl Fn(u8) -> Table,
+) {
     let (Some(k), Some(rows)) = (positive(k), positive(rows)) else { return };
     for index in 0..rows * k {
         // SAFETY: the caller's contract.
-        unsafe { tables.cast::<Table>().add(index).write(table_of(*matrix.add(index))) }
+        unsafe { tables.cast::<Table>().add(index).write(format(*matrix.add(index))) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_formats_are_read_and_nothing_else() {
+        // The identity, as Intel's manual gives it.
+        assert_eq!(gfni_table_of(1)[24..], 0x0102_0408_1020_4080_u64.to_le_bytes());
+        for constant in 0..=255 {
+            for table in [table_of(constant), gfni_table_of(constant)] {
+                let product = |byte| (Gf256::new(constant) * Gf256::new(byte)).get();
+                assert!((0..=255).all(|byte| map_of(&table).apply(byte) == product(byte)));
+                for at in 0..TABLE_LEN {
+                    let mut damaged = table;
+                    damaged[at] ^= 1;
+                    assert!(unusual_map_of(&damaged).is_none(), "byte {at} of {constant}");
+                }
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 """Swift's encoder writes the same fragments on the stand-in as on ISA-L, and each reads the other's.
 
-Usage: against_pyeclib.py FOLDER, where FOLDER/libisal.so.2 is the stand-in.
+Usage: against_pyeclib.py PREFIX, where the stand-in is installed.
 """
 
 import itertools
@@ -51,39 +51,38 @@ def read(stripes):
             require(rebuilt == [fragments[index] for index in lost], f"rebuilding {lost} of {case}")
 
 
-def run_step(step):
+def run_step(step, prefix):
     """In a process of its own, since a process resolves the library's name once."""
     held = prepare(CASES[0])  # The library is unloaded when its last driver goes.
     result = {"write": write, "read": read}[step](pickle.load(sys.stdin.buffer))
-    lines = Path("/proc/self/maps").read_text().splitlines()
-    loaded = {Path(line[line.index("/"):]) for line in lines if "isal.so" in line}
+    check = [Path(prefix, "bin/gfec-isal-check"), str(os.getpid())]
+    status = subprocess.run(check, stdout=subprocess.DEVNULL, check=False).returncode
     del held
-    pickle.dump((result, loaded), sys.stdout.buffer)
+    pickle.dump((result, status), sys.stdout.buffer)
 
 
-def on(folder, step, stripes=None):
-    """Runs a step on the stand-in in `folder`, or on the system's ISA-L if that is None."""
+def on(prefix, stand_in, step, stripes=None):
+    """Runs a step on the stand-in, or else on the system's ISA-L."""
     environment = {name: value for name, value in os.environ.items() if not name.startswith("LD_")}
-    if folder:
-        environment["LD_LIBRARY_PATH"] = str(folder)
-    command = [sys.executable, __file__, "--step", step]
+    if stand_in:
+        environment["LD_LIBRARY_PATH"] = str(prefix / "lib/gfec-isal")
+    command = [sys.executable, __file__, "--step", step, prefix]
     output = subprocess.check_output(command, env=environment, input=pickle.dumps(stripes))
-    result, loaded = pickle.loads(output)
-    expected = "libgfec_isal.so" if folder else "libisal.so.2"
-    require([path.name[: len(expected)] for path in loaded] == [expected], f"loaded {loaded}")
+    result, status = pickle.loads(output)
+    require(status == (0 if stand_in else 1), f"the check of who codes gave {status}")
     return result
 
 
-def compare(folder):
-    ours, theirs = on(folder, "write"), on(None, "write")
+def compare(prefix):
+    ours, theirs = on(prefix, True, "write"), on(prefix, False, "write")
     for case, our_fragments, their_fragments in zip(CASES, ours, theirs, strict=True):
         require(our_fragments == their_fragments, f"the fragments of {case} differ")
-    on(folder, "read", theirs)
-    on(None, "read", ours)
+    on(prefix, True, "read", theirs)
+    on(prefix, False, "read", ours)
     print(f"pyeclib writes the same fragments on both in {len(CASES)} cases, and each reads the other's")
 
 
 if sys.argv[1] == "--step":
-    run_step(sys.argv[2])
+    run_step(*sys.argv[2:])
 else:
     compare(Path(sys.argv[1]).resolve())
