@@ -1,5 +1,6 @@
 //! Running a batch by its shortcut.
 
+use super::hint::cold_path;
 use crate::call::Mode;
 use crate::kernel::routine::{LINE, Operands};
 use crate::prepare::batch::Batch;
@@ -79,7 +80,7 @@ fn gather(
     for (place, start) in starts.iter_mut().enumerate() {
         let slice = slice(place);
         if slice.len() != len {
-            core::hint::cold_path();
+            cold_path();
             return false;
         }
         start.write(slice.cast());

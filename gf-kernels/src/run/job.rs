@@ -1,6 +1,7 @@
 //! Running a batch on the caller's buffers.
 
 use super::bound::Bound;
+use super::hint::cold_path;
 use super::padding::Padded;
 use crate::call::Mode;
 use crate::error::Error;
@@ -169,7 +170,7 @@ impl Binder {
                 (self.padded, self.padded_count) =
                     (Some((index, bytes.len())), self.padded_count + 1);
             } else if bytes.len() != count * self.sub_chunk_len {
-                core::hint::cold_path();
+                cold_path();
                 self.mismatch = Some((count * self.sub_chunk_len, bytes.len()));
             }
         }

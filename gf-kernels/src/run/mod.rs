@@ -8,6 +8,7 @@ mod alignment;
 mod bound;
 pub(crate) mod checksums;
 mod directly;
+mod hint;
 pub(crate) mod job;
 mod padding;
 mod streaming;

@@ -100,7 +100,11 @@ fn publish(
     // Sound parity of another matrix looks just like damage, and so does anything if nothing is spare.
     let is_vouched_for = spare > 0 && set.code.data_shards().is_some_and(|data| shard < data);
     if old_len.is_some() && !is_vouched_for && differ_mostly(real, file.path()).unwrap_or(true) {
-        let names = (1..).map(|copy| real.with_added_extension(format!("old{copy}")));
+        let names = (1..).map(|copy| {
+            let mut name = real.to_owned();
+            name.as_mut_os_string().push(format!(".old{copy}"));
+            name
+        });
         let kept =
             names.into_iter().find(|name| name.symlink_metadata().is_err()).unwrap_or_default();
         fs::rename(real, &kept).with_context(|| format!("cannot rename {}", show_path(real)))?;
