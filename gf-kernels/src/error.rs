@@ -5,7 +5,7 @@ use alloc::string::String;
 use core::fmt;
 
 pub(crate) const BACKEND_NAMES: &[&str] =
-    &["scalar", "ssse3", "avx2", "avx2-gfni", "avx512", "avx512-gfni", "neon"];
+    &["scalar", "ssse3", "avx2", "avx2-gfni", "avx512", "avx512-gfni", "neon", "simd128"];
 
 /// A refused call. No output has been touched.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -86,6 +86,9 @@ impl fmt::Display for Error {
                     BACKEND_NAMES.join(", ")
                 )
             }
+            Self::UnsupportedBackend("simd128") => f.write_str(
+                "the simd128 backend needs a WebAssembly build with `-C target-feature=+simd128`",
+            ),
             Self::UnsupportedBackend(name) => write!(f, "this CPU cannot run the {name} backend"),
             Self::Count { what, expected, actual } => {
                 write!(f, "expected {expected} {what}, got {actual}")

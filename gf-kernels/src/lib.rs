@@ -22,6 +22,9 @@
 //! ```
 //!
 //! Without the default `std` feature the crate needs only `core` and `alloc`.
+//!
+//! WebAssembly has no detection at run time: build with `RUSTFLAGS="-C target-feature=+simd128"` to
+//! get the `simd128` backend, or else the scalar one runs.
 
 #![no_std]
 
