@@ -2,7 +2,7 @@
 //!
 //! Finding a matrix's blocks takes longer than encoding a small stripe, and ISA-L's interface has
 //! no handle to keep them in. Callers rewrite their tables in place and pass slices of them, so an
-//! address says nothing: a hit is a match of every byte.
+//! address only says where to look first: a hit is a match of every byte.
 
 use crate::product::Product;
 use crate::tables::{Table, Tables};
@@ -15,6 +15,8 @@ const MAX_COEFFICIENTS: usize = 128 * 128;
 const MAX_MISSED: usize = MAX_ENTRIES;
 /// More than the entries, so that every search ends at an empty slot, and soon.
 const SLOTS: usize = 2 * MAX_ENTRIES;
+/// Enough for updates to have one for each column.
+const HINTS: usize = 64;
 
 struct Entry {
     hash: u64,
@@ -22,11 +24,20 @@ struct Entry {
     product: Product,
 }
 
+impl Entry {
+    #[inline(always)]
+    fn holds(&self, tables: Tables) -> bool {
+        self.product.shape() == (tables.rows, tables.columns) && tables.equal(&self.tables)
+    }
+}
+
 /// A hash table with linear probing, which is emptied when it is full.
 struct Cache {
     slots: Vec<Option<Box<Entry>>>,
     /// The hashes of the latest tables that were not prepared, oldest first.
     missed: Vec<u64>,
+    /// By the tables' address, the slot where they were last found.
+    hints: [u16; HINTS],
     entries: usize,
     coefficients: usize,
 }
@@ -44,29 +55,46 @@ pub(crate) fn with_product<T>(
     work: impl Fn(&Product) -> T,
 ) -> Option<T> {
     if tables.rows * tables.columns <= MAX_COEFFICIENTS {
-        // The cache is gone while the thread exits, and busy if this call interrupted another.
-        let run = |cache: &RefCell<Cache>| {
-            cache.try_borrow_mut().map(|mut cache| cache.get(tables, can_wait).map(&work))
-        };
-        if let Ok(Ok(result)) = CACHE.try_with(run) {
-            return result;
+        // The cache is gone while the thread exits, and busy if this call interrupted another. The
+        // work is done outside `try_with`, which would not be inlined with it.
+        if let Ok(cache) = CACHE.try_with(std::ptr::from_ref)
+            // SAFETY: a thread's cache is dropped only by that thread, between its calls.
+            && let Ok(mut cache) = unsafe { &*cache }.try_borrow_mut()
+        {
+            return Some(work(cache.get(tables, can_wait)?));
         }
     }
     (!can_wait).then(|| work(&Product::new(tables)))
 }
 
 impl Cache {
-    const EMPTY: Self = Self { slots: Vec::new(), missed: Vec::new(), entries: 0, coefficients: 0 };
+    const EMPTY: Self = Self {
+        slots: Vec::new(),
+        missed: Vec::new(),
+        hints: [0; HINTS],
+        entries: 0,
+        coefficients: 0,
+    };
 
-    #[inline]
+    #[inline(always)]
     fn get(&mut self, tables: Tables, can_wait: bool) -> Option<&Product> {
-        let hash = hash(tables);
-        let slot = match self.find(hash, tables) {
-            Some(slot) => slot,
-            None if can_wait && self.is_first_miss(hash) => return None,
-            None => self.insert(hash, tables),
-        };
+        let hint = tables.all.as_ptr().addr() / size_of::<Table>() % HINTS;
+        let mut slot = usize::from(self.hints[hint]);
+        if !matches!(self.slots.get(slot), Some(Some(entry)) if entry.holds(tables)) {
+            slot = self.search(tables, can_wait)?;
+            self.hints[hint] = slot as u16;
+        }
         self.slots[slot].as_ref().map(|entry| &entry.product)
+    }
+
+    #[inline(never)]
+    fn search(&mut self, tables: Tables, can_wait: bool) -> Option<usize> {
+        let hash = hash(tables);
+        match self.find(hash, tables) {
+            None if can_wait && self.is_first_miss(hash) => None,
+            None => Some(self.insert(hash, tables)),
+            found => found,
+        }
     }
 
     #[cold]
@@ -85,8 +113,7 @@ impl Cache {
     fn find(&self, hash: u64, tables: Tables) -> Option<usize> {
         for slot in probe(hash) {
             let entry = self.slots.get(slot)?.as_ref()?;
-            let same_shape = entry.product.shape() == (tables.rows, tables.columns);
-            if entry.hash == hash && same_shape && tables.equal(&entry.tables) {
+            if entry.hash == hash && entry.holds(tables) {
                 return Some(slot);
             }
         }

@@ -34,12 +34,17 @@ impl Call<'_> {
         unsafe {
             // One coefficient has no blocks to find.
             if !(can_go_unprepared && tables.all.len() == 1) {
-                let run = |product: &Product| match shared {
-                    true => product.run_staged(self),
-                    false => product.run(self),
-                };
                 let can_wait = can_go_unprepared && self.len <= SHORT;
-                if let Some(same) = with_product(tables, can_wait, run) {
+                let result = with_product(
+                    tables,
+                    can_wait,
+                    #[inline(always)]
+                    |product: &Product| match shared {
+                        true => product.run_staged(self),
+                        false => product.run(self),
+                    },
+                );
+                if let Some(same) = result {
                     return same;
                 }
             }
@@ -50,6 +55,7 @@ impl Call<'_> {
 
     /// # Safety
     /// That of [`run`](Self::run), and no target overlaps another buffer.
+    #[inline(never)]
     unsafe fn run_unprepared(&self, tables: Tables) {
         for (row, &target) in self.targets.iter().enumerate() {
             for (column, (table, &source)) in tables.row(row).iter().zip(self.sources).enumerate() {
@@ -70,7 +76,7 @@ impl Call<'_> {
     }
 
     /// Whether a target shares a byte with a source or another target.
-    #[inline]
+    #[inline(always)]
     fn overlaps(&self) -> bool {
         // Buffers cut in order from one allocation need only a glance each.
         let starts = self.sources.iter().map(|source| source.addr());

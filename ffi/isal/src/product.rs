@@ -3,22 +3,21 @@
 use crate::BACKEND;
 use crate::call::Call;
 use crate::tables::{Tables, map_of};
-use arrayvec::ArrayVec;
 use gf_kernels::{Matrix, Mode};
+use std::mem::MaybeUninit;
 use std::ops::Range;
-use std::slice;
+use std::{iter, slice};
 
 /// The bytes of results that a staged run holds at a time, unless a line of each row is more.
 const STAGING: usize = 8 << 10;
 pub(crate) const SHAPES_AGREE: &str = "the slices are made to the matrix's shape and one length";
 
-pub(crate) type Side<T> = ArrayVec<T, { Matrix::MAX_SIDE }>;
-
 pub(crate) struct Product {
     rows: usize,
     columns: usize,
-    /// One, unless a side is longer than a [`Matrix`] takes.
-    parts: Vec<Part>,
+    first: Part,
+    /// None, unless a side is longer than a [`Matrix`] takes.
+    rest: Vec<Part>,
 }
 
 struct Part {
@@ -41,7 +40,7 @@ impl Product {
                 parts.push(Part { rows: rows.clone(), columns, matrix });
             }
         }
-        Self { rows: tables.rows, columns: tables.columns, parts }
+        Self { rows: tables.rows, columns: tables.columns, first: parts.remove(0), rest: parts }
     }
 
     #[inline]
@@ -56,21 +55,25 @@ impl Product {
         let &Call { mode, len, sources, targets } = call;
         // SAFETY: the caller's contract.
         unsafe {
-            let [Part { matrix, .. }] = &self.parts[..] else { return self.run_staged(call) };
-            let mut inputs = Side::new();
-            sources.iter().for_each(|&start| inputs.push(slice::from_raw_parts(start, len)));
+            if !self.rest.is_empty() {
+                return self.run_staged(call);
+            }
+            let matrix = &self.first.matrix;
+            let mut inputs = room();
+            let inputs = &*fill(&mut inputs, sources, |start| slice::from_raw_parts(start, len));
             if mode == Mode::Compare {
-                let mut expected = Side::new();
-                targets.iter().for_each(|&start| expected.push(slice::from_raw_parts(start, len)));
-                return matrix.matches(&inputs, &expected).expect(SHAPES_AGREE);
+                let mut expected = room();
+                let expected = fill(&mut expected, targets, |at| slice::from_raw_parts(at, len));
+                return matrix.matches(inputs, expected).expect(SHAPES_AGREE);
             }
-            let mut outputs = Side::new();
-            targets.iter().for_each(|&start| outputs.push(slice::from_raw_parts_mut(start, len)));
-            match mode {
-                Mode::Accumulate => matrix.accumulate(&inputs, &mut outputs),
-                _ => matrix.apply(&inputs, &mut outputs),
-            }
-            .expect(SHAPES_AGREE);
+            let mut outputs = room();
+            let outputs =
+                fill(&mut outputs, targets, |start| slice::from_raw_parts_mut(start, len));
+            let result = match mode {
+                Mode::Accumulate => matrix.accumulate(inputs, outputs),
+                _ => matrix.apply(inputs, outputs),
+            };
+            assert!(result.is_ok(), "{SHAPES_AGREE}");
             true
         }
     }
@@ -91,7 +94,7 @@ impl Product {
         for start in (0..len).step_by(tile) {
             let width = tile.min(len - start);
             let mut results: Vec<_> = staging.chunks_mut(width).take(self.rows).collect();
-            for Part { rows, columns, matrix } in &self.parts {
+            for Part { rows, columns, matrix } in iter::once(&self.first).chain(&self.rest) {
                 // SAFETY: the tile lies within each source, and only the staging is being written.
                 let read =
                     |source: &*const u8| unsafe { slice::from_raw_parts(source.add(start), width) };
@@ -135,4 +138,24 @@ unsafe fn deliver(mode: Mode, result: &[u8], target: *mut u8) -> bool {
 fn cut(side: usize) -> impl Iterator<Item = Range<usize>> {
     let starts = (0..side.max(1)).step_by(Matrix::MAX_SIDE);
     starts.map(move |start| start..side.min(start + Matrix::MAX_SIDE))
+}
+
+#[inline(always)]
+fn room<T>() -> [MaybeUninit<T>; Matrix::MAX_SIDE] {
+    [const { MaybeUninit::uninit() }; Matrix::MAX_SIDE]
+}
+
+/// Lists the buffers in `room`, without the store and check of a length that each push would take.
+#[inline(always)]
+fn fill<'a, P: Copy, T>(
+    room: &'a mut [MaybeUninit<T>],
+    starts: &[P],
+    buffer: impl Fn(P) -> T,
+) -> &'a mut [T] {
+    let room = &mut room[..starts.len()];
+    for index in 0..starts.len() {
+        room[index].write(buffer(starts[index]));
+    }
+    // SAFETY: each was just written.
+    unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), room.len()) }
 }

@@ -3,8 +3,8 @@
 //! Each function takes `count` buffers of `len` bytes, the parities last, and returns 0 or 1.
 
 use crate::call::Call;
-use crate::product::Side;
 use crate::tables::{Table, Tables, table_of};
+use arrayvec::ArrayVec;
 use gf_kernels::{Gf256, Matrix, Mode};
 use std::ffi::c_int;
 use std::slice;
@@ -91,7 +91,7 @@ impl Function {
             let (targets, mut mode) =
                 (slice::from_raw_parts(buffers.add(columns), rows), self.mode);
             // A P that is also one of its sources just has the others added to it.
-            let mut others = Side::new();
+            let mut others = ArrayVec::<_, { Matrix::MAX_SIDE }>::new();
             if let (&[p], Mode::Overwrite, None) = (targets, mode, &wide) {
                 others.extend(sources.iter().copied().filter(|&source| source != p));
                 if others.len() + 1 == columns {

@@ -107,12 +107,18 @@ impl<'a> Tables<'a> {
     }
 
     /// Whether `packed`, which has the same shape and no gaps, holds the same tables.
-    #[inline]
+    #[inline(always)]
     pub fn equal(self, packed: &[Table]) -> bool {
         if self.stride == self.columns {
             self.all == packed
         } else if self.columns == 1 {
-            packed.iter().enumerate().all(|(row, table)| self.all[row * self.stride] == *table)
+            // `Iterator::all` is not inlined here, which short updates notice.
+            for (row, table) in packed.iter().enumerate() {
+                if self.all[row * self.stride] != *table {
+                    return false;
+                }
+            }
+            true
         } else {
             packed.chunks(self.columns).enumerate().all(|(row, tables)| self.row(row) == tables)
         }
