@@ -4,6 +4,13 @@
 //! streaming store spares it. If the line is in a cache, streaming throws it out, and whoever reads the
 //! results next pays twice over. A stripe's size does not tell the two apart, so one load is timed.
 
+use super::bound::Bound;
+use super::padding::Padded;
+use crate::call::Mode;
+use crate::kernel::routine::LINE;
+use crate::prepare::place::Place;
+use core::ops::Range;
+
 /// The first bytes of a target, where the timed load is. They are always stored in the ordinary
 /// way, so that a buffer which is soon used again is found in cache.
 pub(crate) const PROBED: usize = 2304;
@@ -12,6 +19,44 @@ pub(crate) const PROBED: usize = 2304;
 #[inline(always)]
 pub(crate) fn is_worth_probing(len: usize, slices: usize) -> bool {
     len >= 4 * PROBED && len.saturating_mul(slices) >= 256 << 10
+}
+
+impl Bound<'_> {
+    /// Whether a run in tiles should stream its final calls.
+    ///
+    /// # Safety
+    /// That of [`run`](Self::run), and without `padded` no call uses padding in the range.
+    #[inline]
+    pub unsafe fn should_stream(
+        &self,
+        range: &Range<usize>,
+        head: usize,
+        padded: Option<Padded>,
+    ) -> bool {
+        let batch = self.batch;
+        let is_aligned = |buffer: usize| {
+            // SAFETY: it is one of the buffers.
+            let start = unsafe { self.sub_chunk(Place::new(buffer, 0)) }
+                .addr()
+                .wrapping_add(range.start + head);
+            start.is_multiple_of(LINE)
+                && (batch.buffers[buffer] == 1 || self.sub_chunk_len.is_multiple_of(LINE))
+        };
+        let first_target = || {
+            let first = batch.calls.iter().position(|call| call.is_final)?;
+            let before: usize =
+                batch.calls[..first].iter().map(|call| usize::from(call.places)).sum();
+            let routine = batch.passes.list[batch.calls[first].pass as usize].routine;
+            Some(batch.places[before + usize::from(routine.sources)])
+        };
+        is_worth_probing(range.len(), batch.first_uses.len())
+            && batch.passes.backend.isa().compiled.streams
+            && self.mode.is_none_or(|mode| mode == Mode::Overwrite)
+            && padded.is_none_or(|padded| !padded.is_output)
+            && (batch.inputs..batch.buffers.len()).all(is_aligned)
+            // SAFETY: a final call's targets are outputs, none of which is padded in this range.
+            && first_target().is_some_and(|place| unsafe { is_uncached(self.sub_chunk(place).add(range.start)) })
+    }
 }
 
 /// Whether the target seems to be in no cache. A wrong answer changes only the speed.

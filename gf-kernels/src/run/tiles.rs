@@ -2,7 +2,7 @@
 
 use super::bound::Bound;
 use super::padding::{Padded, StandIns};
-use super::streaming::{PROBED, is_uncached, is_worth_probing};
+use super::streaming::PROBED;
 use crate::call::Mode;
 use crate::kernel::dyadic::MAX_TALL_ROWS;
 use crate::kernel::routine::{Delivery, LINE, MAX_SLICES, Operands, Seam, WIDEST_STEP};
@@ -137,39 +137,6 @@ impl Bound<'_> {
             }
             same
         }
-    }
-
-    /// # Safety
-    /// That of [`run_tiles`](Self::run_tiles).
-    unsafe fn should_stream(
-        &self,
-        range: &Range<usize>,
-        head: usize,
-        padded: Option<Padded>,
-    ) -> bool {
-        let batch = self.batch;
-        let is_aligned = |buffer: usize| {
-            // SAFETY: it is one of the buffers.
-            let start = unsafe { self.sub_chunk(Place::new(buffer, 0)) }
-                .addr()
-                .wrapping_add(range.start + head);
-            start.is_multiple_of(LINE)
-                && (batch.buffers[buffer] == 1 || self.sub_chunk_len.is_multiple_of(LINE))
-        };
-        let first_target = || {
-            let first = batch.calls.iter().position(|call| call.is_final)?;
-            let before: usize =
-                batch.calls[..first].iter().map(|call| usize::from(call.places)).sum();
-            let routine = batch.passes.list[batch.calls[first].pass as usize].routine;
-            Some(batch.places[before + usize::from(routine.sources)])
-        };
-        is_worth_probing(range.len(), batch.first_uses.len())
-            && batch.passes.backend.isa().compiled.streams
-            && self.mode.is_none_or(|mode| mode == Mode::Overwrite)
-            && padded.is_none_or(|padded| !padded.is_output)
-            && (batch.inputs..batch.buffers.len()).all(is_aligned)
-            // SAFETY: a final call's targets are outputs, none of which is padded in this range.
-            && first_target().is_some_and(|place| unsafe { is_uncached(self.sub_chunk(place).add(range.start)) })
     }
 
     /// # Safety
