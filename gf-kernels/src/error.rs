@@ -4,8 +4,17 @@ use crate::call::Slot;
 use alloc::string::String;
 use core::fmt;
 
-pub(crate) const BACKEND_NAMES: &[&str] =
-    &["scalar", "ssse3", "avx2", "avx2-gfni", "avx512", "avx512-gfni", "neon", "simd128"];
+pub(crate) const BACKEND_NAMES: &[&str] = &[
+    "scalar",
+    "ssse3",
+    "avx2",
+    "avx2-gfni",
+    "avx512",
+    "avx512-gfni",
+    "neon",
+    "neon-sha3",
+    "simd128",
+];
 
 /// A refused call. No output has been touched.
 #[derive(Clone, Debug, PartialEq, Eq)]

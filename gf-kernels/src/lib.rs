@@ -21,7 +21,12 @@
 //! # Ok::<(), gf_kernels::Error>(())
 //! ```
 //!
-//! Without the default `std` feature the crate needs only `core` and `alloc`.
+//! Without the default `std` feature the crate needs only `core` and `alloc`. ARM's optional
+//! instructions are then still found at run time on Linux, Android and Apple's systems. Elsewhere
+//! they are used if the build's `target-feature` has them: `sha3`, `crc` and `aes`.
+//!
+//! From AVX2 up, a run of 256 KiB or more reads the time-stamp counter. A thread that has forbidden that,
+//! with Linux's `PR_SET_TSC`, gets `SIGSEGV` unless it uses the backend `ssse3` or `scalar`.
 //!
 //! WebAssembly has no detection at run time: build with `RUSTFLAGS="-C target-feature=+simd128"` to
 //! get the `simd128` backend, or else the scalar one runs.

@@ -39,15 +39,20 @@ fn in_hardware() -> [Option<Engine>; 2] {
 }
 
 #[cfg(target_arch = "aarch64")]
-fn in_hardware() -> [Option<Engine>; 1] {
-    #[cfg(feature = "std")]
-    let has_instruction = std::arch::is_aarch64_feature_detected!("crc");
-    #[cfg(not(feature = "std"))]
-    let has_instruction = cfg!(target_feature = "crc");
-    [has_instruction.then_some(engine!(
+fn in_hardware() -> [Option<Engine>; 2] {
+    use crate::isa::arm;
+    let instruction = engine!(
         #[target_feature(enable = "crc")]
         super::words::Instruction
-    ))]
+    );
+    #[cfg(all(target_feature = "neon", target_endian = "little"))]
+    let folded = arm::has_crc_and_wide_products().then_some(engine!(
+        #[target_feature(enable = "crc")]
+        super::folded::Folded
+    ));
+    #[cfg(not(all(target_feature = "neon", target_endian = "little")))]
+    let folded = None;
+    [arm::has_crc().then_some(instruction), folded]
 }
 
 #[cfg(not(any(all(target_arch = "x86_64", target_feature = "sse2"), target_arch = "aarch64")))]
@@ -102,9 +107,9 @@ mod tests {
     #[test]
     fn every_engine_agrees_with_another_crate() {
         let reference = crc::Crc::<u32>::new(&crc::CRC_32_ISCSI);
-        let bytes = Vec::from_iter((0..800u32).map(|at| (at.wrapping_mul(at + 7) >> 3) as u8));
+        let bytes = Vec::from_iter((0..1500u32).map(|at| (at.wrapping_mul(at + 7) >> 3) as u8));
         for engine in in_hardware().into_iter().flatten().chain([Engine::PORTABLE]) {
-            for len in 0..700 {
+            for len in (0..700).chain((700..1400).step_by(17)).chain([767, 768, 960]) {
                 let firsts = (0..1 + len % 9).map(|slice| 11 * slice);
                 let mut states =
                     Vec::from_iter(firsts.clone().map(|at| !reference.checksum(&bytes[..at])));

@@ -6,5 +6,7 @@
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(crate) mod carryless;
 pub(crate) mod engine;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod folded;
 pub(crate) mod polynomial;
 mod words;

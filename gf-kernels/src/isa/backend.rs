@@ -22,6 +22,8 @@ static ALL: &[&Isa] = &[
     &super::x86::AVX512_GFNI,
     #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
     &super::neon::NEON,
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+    &super::neon::NEON_SHA3,
     #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
     &super::wasm::SIMD128,
 ];

@@ -3,6 +3,8 @@
 //! In: the CPU's features, or a name. Out: a [`backend`], whose [`description`] has a function for
 //! each loop and the format of its tables. Uses: `kernel` and below.
 
+#[cfg(target_arch = "aarch64")]
+pub(crate) mod arm;
 pub(crate) mod backend;
 #[macro_use]
 pub(crate) mod description;

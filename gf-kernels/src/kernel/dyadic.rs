@@ -126,6 +126,9 @@ impl Counts {
 pub(crate) enum Kind {
     /// The general one, with the shape of its first block.
     Sums(u8),
+    /// Dense, with only multiplications in GF(2^8). It takes a dense loop's tables, and no pass has
+    /// this kind: it only asks a backend for a quicker loop.
+    Factors,
     Single,
     Doubling,
     Folding,

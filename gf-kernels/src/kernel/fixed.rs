@@ -4,10 +4,11 @@
 //! is a tenth of the work. Here the addresses stay in registers, and the tables too if they fit. It
 //! only overwrites, and leaves all else to the general loop, whose tables it shares.
 
+use super::block::{Cursor, add_block};
 use super::dyadic::{BLOCKS, DENSE, SHAPES_LED_BY};
 use super::routine::{Operands, Routine};
 use super::step::{Step, Tap};
-use super::sums::{Cursor, add_block, unmix};
+use super::sums::unmix;
 use super::vector::Vector;
 use super::walk::Loop;
 use core::marker::PhantomData;

@@ -13,7 +13,9 @@
 //! | [`zeros`] | No source at all |
 //!
 //! Each says how to do one [`step`] of a few vectors, and [`walk`] covers the slices with steps.
+//! The first two add their columns by the [`block`].
 
+mod block;
 pub(crate) mod doubling;
 pub(crate) mod dyadic;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "only x86-64 has such loops"))]

@@ -21,10 +21,10 @@ pub(crate) const MAX_SLICES: usize = MAX_SIDE + MAX_TALL_ROWS;
 pub(crate) type Kernel = unsafe fn(routine: &Routine, operands: &Operands) -> bool;
 
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "only x86-64 has such loops"))]
 pub(crate) struct Routine {
     pub kernel: Kernel,
-    /// The same, unless `kernel` is for one number of sources and leaves some runs to this.
+    /// The same, unless `kernel` is a quicker loop that leaves some runs to this.
+    #[allow(dead_code, reason = "not every target has such loops")]
     pub general: Kernel,
     pub kind: Kind,
     pub counts: Counts,

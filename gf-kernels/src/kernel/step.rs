@@ -44,7 +44,7 @@ impl<V: Vector> Step<V> {
         // Further gains on cold stripes of few shards, and loses on warm ones.
         const AHEAD: usize = 256;
         for line in 0..(N * V::BYTES).div_ceil(LINE) {
-            prefetch(slice.wrapping_add(self.at).wrapping_add(AHEAD + line * LINE));
+            prefetch::<AHEAD>(slice.wrapping_add(self.at).wrapping_add(line * LINE));
         }
     }
 

@@ -13,6 +13,8 @@ pub(crate) trait Vector: Copy {
     const TABLE_WORDS: usize;
     /// Whether a block's sources and tables all fit in registers beside the sums.
     const ROOMY: bool = false;
+    /// Whether one input of a block fits beside its split and the sums, so that the next can start from it.
+    const CHAINS: bool = false;
     /// Whether a product is one instruction, with no split.
     const CHEAP_PRODUCTS: bool = false;
     /// Whether [`stream`](Self::stream) stores past the caches.
@@ -66,19 +68,19 @@ pub(crate) fn fence() {
     }
 }
 
-/// Asks for the cache line at any address, valid or not.
+/// Asks for the cache line that is `AHEAD` bytes past any address, valid or not.
 #[inline(always)]
-pub(crate) fn prefetch(address: *const u8) {
+pub(crate) fn prefetch<const AHEAD: usize>(address: *const u8) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: SSE is part of x86-64, and a prefetch never faults.
     unsafe {
         use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+        _mm_prefetch::<_MM_HINT_T0>(address.wrapping_add(AHEAD).cast());
     }
     #[cfg(target_arch = "aarch64")]
     // SAFETY: a prefetch never faults and changes no state.
     unsafe {
-        core::arch::asm!("prfm pldl1keep, [{}]", in(reg) address.addr(), options(nomem, nostack, preserves_flags));
+        core::arch::asm!("prfm pldl1keep, [{}, #{}]", in(reg) address.addr(), const AHEAD, options(nomem, nostack, preserves_flags));
     }
     let _ = address;
 }

@@ -131,7 +131,7 @@ unsafe fn take_steps<L: Loop, const WIDE: usize>(
 /// # Safety
 /// That of [`walk`].
 #[inline(always)]
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "only x86-64 has such loops"))]
+#[allow(dead_code, reason = "not every target has such loops")]
 pub(crate) unsafe fn overwrite<L: Loop, const N: usize>(
     routine: &Routine,
     operands: &Operands,

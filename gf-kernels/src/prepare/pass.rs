@@ -7,6 +7,7 @@ use crate::isa::backend::Backend;
 use crate::kernel::dyadic::{BLOCKS, Counts, DENSE, Kind, MAX_ROWS, MAX_TALL_ROWS};
 use crate::kernel::routine::{MAX_SIDE, Routine};
 use crate::maths::byte_map::ByteMap;
+use crate::maths::galois::Gf256;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -125,8 +126,15 @@ impl Passes {
 
     /// Its columns are those from `columns` on.
     fn add(&mut self, kind: Kind, counts: Counts, columns: usize, rows: &[u8], maps: &[ByteMap]) {
-        let routine =
-            self.backend.isa().routine(kind, counts, self.columns.len() - columns, rows.len());
+        let isa = self.backend.isa();
+        let mut routine = isa.routine(kind, counts, self.columns.len() - columns, rows.len());
+        let is_factor = |&map: &ByteMap| map == Gf256::new(map.images()[0]).into();
+        if kind == Kind::Sums(DENSE as u8)
+            && let Some(kernel) = (isa.fixed)(Kind::Factors, rows.len(), counts)
+            && maps.iter().all(is_factor)
+        {
+            routine.kernel = kernel;
+        }
         let mut pass =
             Pass { routine, tables: self.tables.len(), columns, rows: [0; MAX_TALL_ROWS] };
         pass.rows[..rows.len()].copy_from_slice(rows);
@@ -180,7 +188,6 @@ fn total_cost(groupings: &[Grouping]) -> usize {
 mod tests {
     use super::*;
     use crate::kernel::dyadic::{ONES, QUAD, UNIT_QUAD};
-    use crate::maths::galois::Gf256;
 
     fn routines(
         backend: Backend,
@@ -220,6 +227,23 @@ mod tests {
         for backend in Backend::available() {
             let passes = routines(backend, 6, 9, |i, j| over(2 + 9 * i + j)).len();
             assert_eq!(passes, if backend.name().starts_with("avx512") { 1 } else { 2 });
+        }
+    }
+
+    #[cfg(target_arch = "aarch64")]
+    #[test]
+    fn only_field_elements_are_multiplied_as_polynomials() {
+        for backend in Backend::available().filter(|backend| backend.name().starts_with("neon")) {
+            let has_own_loop = |last: ByteMap| {
+                let mut entries = Vec::from_iter((2..11).map(|bits| ByteMap::from(over(bits))));
+                entries.push(last);
+                let mut passes = Passes::new(backend);
+                passes.prepare(1, 10, &entries).unwrap();
+                let Routine { kernel, general, .. } = passes.list[0].routine;
+                !core::ptr::fn_addr_eq(kernel, general)
+            };
+            assert!(has_own_loop(over(11).into()));
+            assert!(!has_own_loop(ByteMap::from_images([2, 4, 8, 16, 32, 64, 128, 0x1b])));
         }
     }
 

@@ -38,10 +38,10 @@ impl Routine {
             |target: &*mut u8| target.addr().wrapping_add(start + head).is_multiple_of(LINE);
         operands.head = head as u8;
         // All first misses then overlap, which the loop's own loads are too far apart to do.
-        slices.iter().for_each(|slice| prefetch(slice.wrapping_add(start)));
+        slices.iter().for_each(|slice| prefetch::<0>(slice.wrapping_add(start)));
         // A short slice may end just inside another page, whose first miss nothing would hide.
         if head != 0 {
-            slices.iter().for_each(|slice| prefetch(slice.wrapping_add(end - 1)));
+            slices.iter().for_each(|slice| prefetch::<0>(slice.wrapping_add(end - 1)));
         }
         // SAFETY: the caller's contract, and a range that is worth probing is long enough for that.
         unsafe {

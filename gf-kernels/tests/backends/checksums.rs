@@ -124,6 +124,20 @@ fn slices_alone() {
     assert!(matches!(gf_kernels::crc32c(&[&[0], &[]], &mut [0; 2]), Err(Error::Length { .. })));
 }
 
+/// Long slices are summed by carry-less products, in blocks, and the rest by words and bytes.
+#[test]
+fn one_slice_of_every_length() {
+    let (bytes, mut buffer) = (Random(22).bytes(1200), Guarded::new());
+    for len in 0..=bytes.len() {
+        for placement in [Placement::EndAtGuard, Placement::StartAtGuard] {
+            buffer.place(&bytes[..len], placement);
+            let mut checksums = [checksum(3, &[])];
+            gf_kernels::crc32c(&[buffer.as_ref()], &mut checksums).unwrap();
+            assert_eq!(checksums, [checksum(3, &bytes[..len])], "{len} bytes");
+        }
+    }
+}
+
 #[test]
 fn half_a_job_or_a_wrong_count_is_refused() {
     let batch = Batch::new(Backend::best(), &[1], &[]).unwrap();

@@ -14,6 +14,8 @@ pub enum Placement {
     StartAtGuard,
     /// This many bytes past an aligned address.
     Offset(usize),
+    /// At an offset that all buffers of this length share.
+    Alike,
 }
 
 /// One page between two guard pages, holding a buffer between canaries.
@@ -54,6 +56,7 @@ impl Guarded {
             Placement::EndAtGuard => PAGE - bytes.len(),
             Placement::StartAtGuard => 0,
             Placement::Offset(offset) => MARGIN + offset,
+            Placement::Alike => MARGIN + bytes.len() * 5 % 64,
         };
         self.used = start..start + bytes.len();
         self.margins().into_iter().for_each(|margin| self.page[margin].fill(CANARY));
@@ -94,9 +97,14 @@ pub fn lengths() -> impl Iterator<Item = usize> {
 
 pub const LONGEST: usize = 8300;
 
-/// Both guards, then an odd offset that differs between buffers and between lengths.
+/// Long enough that the bytes before an aligned address are coded apart, and with every number of those.
+pub const PEELED: Range<usize> = 2112..2176;
+
+/// Both guards, then an odd offset that differs between buffers and between lengths. Only buffers that
+/// lie alike are peeled.
 pub fn placements(len: usize) -> [fn(usize) -> Placement; 2] {
     let other: fn(usize) -> Placement = match len % 3 {
+        _ if PEELED.contains(&len) => |_| Placement::Alike,
         0 => |_| Placement::StartAtGuard,
         _ => |seed| Placement::Offset((seed * 6 + 1) % 64),
     };

@@ -1,7 +1,7 @@
 //! Prepared matrices, with every structure that the planner looks for.
 
 use crate::backends;
-use crate::guarded::{Guarded, LONGEST, lengths, placements};
+use crate::guarded::{Guarded, LONGEST, PEELED, lengths, placements};
 use crate::reference::{Random, combine, xor};
 use gf_kernels::{Backend, ByteMap, Error, Gf256, Matrix};
 
@@ -109,6 +109,36 @@ fn every_length_and_placement_for_every_loop() {
                 Vec::from_iter(lengths.iter().copied().filter(|len| index < 2 || len % 7 == 1));
             check(&structured(&mut random, rows, kinds), LONGEST, &lengths, &mut buffers);
         }
+    }
+}
+
+#[test]
+fn every_head_before_aligned_steps() {
+    let (mut random, mut buffers, lengths) = (Random(21), Vec::new(), Vec::from_iter(PEELED));
+    let (blocks, one_source, dense) = (0b1010, 1 << 6, 0b10_0100_0000);
+    for (rows, kinds) in [(4, blocks), (2, one_source), (1, dense), (5, dense)] {
+        check(&structured(&mut random, rows, kinds), PEELED.end, &lengths, &mut buffers);
+    }
+    check(&[field_elements(2..7)], PEELED.end, &lengths, &mut buffers);
+}
+
+fn field_elements(values: impl Iterator<Item = u8>) -> Vec<ByteMap> {
+    values.map(|value| Gf256::new(value.wrapping_mul(167)).into()).collect()
+}
+
+/// NEON multiplies these as polynomials, which is wrong for any other map.
+#[test]
+fn one_row_of_field_elements_or_nearly() {
+    let mut buffers = Vec::new();
+    check(&[field_elements(1..6)], LONGEST, &Vec::from_iter(lengths()), &mut buffers);
+    check(&[field_elements(1..=255)], 1000, &[1000], &mut buffers);
+    for width in 2..=17 {
+        let mut row = field_elements(1..=width);
+        check(&[row.clone()], 300, &[300], &mut buffers);
+        let (column, mut wrong) = (usize::from(width) * 2 / 3, [0; 8]);
+        wrong[usize::from(width) % 8] = 1;
+        row[column] = row[column] + ByteMap::from_images(wrong);
+        check(&[row], 300, &[300], &mut buffers);
     }
 }
 
