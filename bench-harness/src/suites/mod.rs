@@ -1,6 +1,7 @@
 //! Which cells there are, and who contends in each.
 
 mod checksums;
+mod cpu;
 mod families;
 mod kernels;
 mod new_pattern;
@@ -22,7 +23,7 @@ use session::{Session, Setting};
 pub fn run(options: &Options) -> Result<Results> {
     let backend = options.backend.unwrap_or_else(Backend::best);
     let mut results = Results {
-        cpu: cpu_name(),
+        cpu: cpu::name(),
         threads: std::thread::available_parallelism().map_or(1, usize::from),
         backend: backend.to_string(),
         millis_per_cell: options.time,
@@ -64,23 +65,4 @@ pub fn run(options: &Options) -> Result<Results> {
         measure(&mut session, Setting::new(suite, options, &peers, backend));
     }
     Ok(session.results)
-}
-
-fn cpu_name() -> String {
-    let mut system = sysinfo::System::new();
-    system.refresh_cpu_list(sysinfo::CpuRefreshKind::nothing());
-    let brand =
-        system.cpus().first().map(|cpu| cpu.brand().trim()).filter(|brand| !brand.is_empty());
-    let brand = brand.unwrap_or(std::env::consts::ARCH);
-    cpu_generation().map_or_else(|| brand.to_owned(), |generation| format!("{brand}, {generation}"))
-}
-
-/// Virtual machines give one brand to CPUs of many generations.
-fn cpu_generation() -> Option<String> {
-    let info = std::fs::read_to_string("/proc/cpuinfo").ok()?;
-    let value = |wanted: &str| {
-        let mut pairs = info.lines().filter_map(|line| line.split_once(':'));
-        pairs.find(|(key, _)| key.trim() == wanted).map(|(_, value)| value.trim())
-    };
-    Some(format!("family {} model {}", value("cpu family")?, value("model")?))
 }

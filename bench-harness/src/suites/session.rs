@@ -78,6 +78,8 @@ impl<'a> Setting<'a> {
     ) -> Result<Vec<T>> {
         let kind = match self.backend.name() {
             _ if self.backend == Backend::best() => Instructions::Best,
+            // No peer can be held to NEON without SHA3, and more can only favour it.
+            "neon" => Instructions::Best,
             "avx2" => Instructions::Avx2,
             "ssse3" => Instructions::Ssse3,
             "scalar" => Instructions::Scalar,
