@@ -22,10 +22,11 @@ impl Input {
             let file = standard::input().context("cannot read the input")?;
             return Ok(Self { file, metadata: None });
         }
+        // Windows would refuse to open it, and blame the permissions.
+        ensure!(!path.is_dir(), "{} is a folder; pack it first, with tar say", show_path(path));
         let opened = File::open(path).and_then(|file| Ok((file.metadata()?, file)));
         let (metadata, file) =
             opened.with_context(|| format!("cannot open {}", show_path(path)))?;
-        ensure!(!metadata.is_dir(), "{} is a folder; pack it first, with tar say", show_path(path));
         Ok(Self { file, metadata: metadata.is_file().then_some(metadata) })
     }
 

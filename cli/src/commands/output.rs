@@ -19,6 +19,8 @@ pub enum Output {
     Device(File),
     /// One that the caller opened.
     Inherited(File),
+    /// Windows' `NUL`, which has no metadata to show that it is a device.
+    Null(io::Sink),
 }
 
 impl Output {
@@ -26,6 +28,9 @@ impl Output {
     pub fn create(path: &Path, force: bool, rights: &Rights) -> Result<Self> {
         if let Some(stream) = standard::output(path) {
             return stream.map(Self::Inherited).context("cannot write the output");
+        }
+        if cfg!(windows) && path.as_os_str().eq_ignore_ascii_case("NUL") {
+            return Ok(Self::Null(io::sink()));
         }
         let existing = path.metadata().ok();
         // `file_name` overlooks a final `/` or `/.`.
@@ -97,7 +102,7 @@ impl Output {
             Self::Device(disk) if !is_stream(&disk.metadata()?) => {
                 system::sync(&disk).context("cannot write the output")
             }
-            Self::Device(_) | Self::Inherited(_) => Ok(()),
+            Self::Device(_) | Self::Inherited(_) | Self::Null(_) => Ok(()),
         }
     }
 
@@ -105,6 +110,7 @@ impl Output {
         match self {
             Self::File { staged, .. } => staged,
             Self::Device(file) | Self::Inherited(file) => file,
+            Self::Null(sink) => sink,
         }
     }
 }

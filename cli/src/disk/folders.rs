@@ -39,7 +39,10 @@ pub fn is_open_as(path: &Path, file: &File) -> bool {
         use std::os::unix::fs::MetadataExt;
         return (a.dev(), a.ino()) == (b.dev(), b.ino());
     }
-    let _ = (path, file);
+    #[cfg(windows)]
+    if let Ok(open) = file.try_clone().and_then(same_file::Handle::from_file) {
+        return same_file::Handle::from_path(path).is_ok_and(|named| named == open);
+    }
     false
 }
 

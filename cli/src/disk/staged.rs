@@ -174,13 +174,26 @@ pub fn sweep(dir: &Path) {
     for entry in fs::read_dir(dir).into_iter().flatten().flatten() {
         let is_ours =
             is_staged(&entry.file_name()) && entry.file_type().is_ok_and(|kind| kind.is_file());
-        // The lock is held until the file is gone, for `create` to rely on.
-        if cfg!(unix)
-            && is_ours
-            && let Ok(file) = File::open(entry.path())
-            && file.try_lock().is_ok()
-        {
-            let _ = fs::remove_file(entry.path());
+        if is_ours {
+            let _ = remove_if_abandoned(&entry.path());
         }
     }
+}
+
+#[cfg(unix)]
+fn remove_if_abandoned(path: &Path) -> io::Result<()> {
+    let file = File::open(path)?;
+    // The lock is held until the file is gone, for `create` to rely on.
+    file.try_lock()?;
+    fs::remove_file(path)
+}
+
+/// A file that its writer still has open cannot be opened unshared, so Windows needs no lock.
+#[cfg(windows)]
+fn remove_if_abandoned(path: &Path) -> io::Result<()> {
+    drop(
+        std::os::windows::fs::OpenOptionsExt::share_mode(File::options().read(true), 0)
+            .open(path)?,
+    );
+    fs::remove_file(path)
 }

@@ -1,4 +1,4 @@
-//! Kills, full disks and closed pipes.
+//! Signals, full disks, and Unix's own kinds of stream.
 //!
 //! `ulimit -f` stops a process at the write that passes a size: with a fatal signal, or, if that
 //! is ignored, with the failed write that a full disk gives.
@@ -6,7 +6,7 @@
 use crate::harness::*;
 use std::collections::BTreeMap;
 use std::ffi::OsString;
-use std::io::{Read, Write};
+use std::io::Write;
 use std::process::{Child, Stdio};
 
 const OPTIONS: &str = "--code rs:2+1 --stripe-size 2K";
@@ -83,23 +83,6 @@ fn encoder_in_mid_stream(scene: &Scene, first: &str) -> Child {
 }
 
 #[test]
-fn what_a_kill_leaves_is_ignored_and_then_removed() {
-    let scene = Scene::encoded(10_000, OPTIONS);
-    let before = scene.files("dir");
-    let mut child = encoder_in_mid_stream(&scene, "ulimit -c 0");
-    has(&scene.run("repair dir", ERROR), "another gfec is writing");
-    // This sweeps the folder too, and must spare files that are in use.
-    scene.run("decode dir dir/out", HEALTHY);
-    std::fs::remove_file(scene.path("dir/out")).unwrap();
-    child.kill().unwrap();
-    child.wait().unwrap();
-    assert_eq!(scene.files("dir").len(), 6);
-    assert_eq!(scene.json("verify dir", HEALTHY)["ignored"], serde_json::json!([]));
-    scene.run("repair dir", HEALTHY);
-    assert!(scene.files("dir") == before);
-}
-
-#[test]
 fn an_interrupt_cleans_up_after_itself() {
     let scene = Scene::encoded(10_000, OPTIONS);
     let before = scene.files("dir");
@@ -138,37 +121,6 @@ fn a_full_standard_output_is_an_error() {
 }
 
 #[test]
-fn a_closed_pipe_ends_decoding_quietly() {
-    let scene = Scene::encoded(3 << 20, "--code rs:2+1");
-    let mut decode = scene.command("decode dir -");
-    let mut child = decode.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    let mut start = [0; 100];
-    child.stdout.take().unwrap().read_exact(&mut start).unwrap();
-    assert_eq!(start, scene.read("in")[..100]);
-    assert_eq!(expect(&child.wait_with_output().unwrap(), HEALTHY), "");
-}
-
-#[test]
-fn a_closed_pipe_changes_neither_work_nor_exit_codes() {
-    let scene = Scene::encoded(10_000, OPTIONS);
-    scene.remove([1]);
-    for (command, exit) in [
-        ("verify dir", REPAIRABLE),
-        ("verify dir --json", REPAIRABLE),
-        ("repair dir", HEALTHY),
-        ("verify dir", HEALTHY),
-        ("verify nowhere", ERROR),
-        ("plan rs:2+1 --lost 0", HEALTHY),
-        ("", HEALTHY),
-    ] {
-        let (_, closed) = std::io::pipe().unwrap();
-        let mut command = scene.command(command);
-        command.stdout(closed.try_clone().unwrap()).stderr(closed);
-        assert_eq!(command.status().unwrap().code(), Some(exit), "{command:?}");
-    }
-}
-
-#[test]
 fn named_pipes_are_neither_waited_for_nor_replaced() {
     let scene = Scene::encoded(10_000, OPTIONS);
     let line = "mkfifo dir/pipe out && { \"$0\" decode dir out & cat out >copy; wait $!; }";
@@ -190,14 +142,12 @@ fn an_input_that_is_unreadable_closed_or_an_empty_stream_replaces_nothing() {
     for options in [OPTIONS, "--raw"] {
         let scene = Scene::encoded(10_000, options);
         let before = scene.files("dir");
-        let shard = before.keys().next().unwrap().display();
         for (input, message) in [
             ("- 0>/dev/null", "cannot read the input"),
             ("- <.", "cannot read the input"),
             ("- <&-", "empty stream"),
             ("- </dev/null", "empty stream"),
             ("/dev/stdin <&-", "empty stream"),
-            (&format!("- <dir/{shard}"), "is the input"),
         ] {
             let line = format!("\"$0\" encode {input} dir --force {options}");
             has(&expect(&scene.shell(&line), ERROR), message);
@@ -220,14 +170,7 @@ fn an_output_that_the_caller_opened_is_written_as_it_is() {
         assert!(scene.read("log") == [&b"old"[..], &scene.read("in")].concat(), "{output}");
     }
     scene.write("log", b"old");
-    for output in [
-        "- >&-",
-        "- >&- 2>&-",
-        "/dev/stdout >&-",
-        "- 1<log",
-        "/dev/stdin -f <log",
-        "- >>dir/shard-00.gfec",
-    ] {
+    for output in ["- >&-", "- >&- 2>&-", "/dev/stdout >&-", "- 1<log", "/dev/stdin -f <log"] {
         expect(&scene.shell(&format!("\"$0\" decode dir {output}")), ERROR);
         assert!(scene.read("log") == b"old" && scene.files("dir") == before, "{output}");
     }

@@ -3,7 +3,7 @@
 use crate::harness::*;
 use gf_codes::Code;
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use twox_hash::XxHash3_64;
 
 fn xxh3(bytes: &[u8]) -> u64 {
@@ -79,9 +79,14 @@ fn slow_files_of(version: u32, code: &Code, sub_chunk_len: usize, object: &[u8])
     (0..code.shards()).map(file).collect()
 }
 
+/// Under Wine the path lacks a drive until it is made absolute.
+fn fixtures() -> PathBuf {
+    std::path::absolute(env!("CARGO_MANIFEST_DIR")).unwrap().join("tests/fixtures")
+}
+
 fn fixture_dir(text: &str) -> PathBuf {
     let family = text.split(':').next().unwrap();
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v1").join(family)
+    fixtures().join("v1").join(family)
 }
 
 /// The stored files must be read for ever; that they are also what is written today is checked too.
@@ -127,7 +132,7 @@ fn the_fixture_of_version_2_is_read_checked_in_its_padding_and_repaired() {
     let len = 4096 * code.data_sub_chunks() + 37;
     let object: Vec<_> = (0..len).map(|at| ((at * at + 7 * at) % 251) as u8).collect();
     scene.write("in", &object);
-    let dir = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v2/compound");
+    let dir = fixtures().join("v2/compound");
     let stored = scene.files(dir);
     assert!(stored.values().eq(&slow_files_of(2, &code, 4096, &object)));
 

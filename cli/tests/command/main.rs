@@ -18,5 +18,6 @@ mod raw;
 mod repair;
 mod round_trip;
 mod salvage;
+mod streams;
 #[cfg(target_os = "linux")]
 mod system_calls;

@@ -4,7 +4,7 @@ use crate::store::Aligned;
 use anyhow::Result;
 use gf_codes::{RepairPlan, Scratch};
 
-/// Each helper holds only the ranges that the plan names, and the newcomer only their messages.
+/// Each helper holds only the ranges that the plan names, and rebuilding only their messages.
 pub struct Repair {
     plan: RepairPlan,
     helpers: Vec<Buffers>,
@@ -46,7 +46,7 @@ impl Repair {
         Ok(repair)
     }
 
-    /// The helpers' work and the newcomer's.
+    /// The helpers' work, and that of rebuilding.
     pub fn run(&mut self) -> Result<()> {
         for (helper, buffers) in self.plan.helpers().iter().zip(&mut self.helpers) {
             if let Some(message) = &mut buffers.computed {
