@@ -60,6 +60,8 @@ fn other_products_names_give_their_codes() {
         ("plugin=isa technique=cauchy k=3 m=1", "rs:3+1,matrix=power"),
         ("plugin=clay k=10 m=4", "clay:10+4,d=13"),
         ("plugin=clay k=10 m=4 d=11 scalar_mds=jerasure w=8", "clay:10+4,d=11"),
+        ("plugin=clay k=4 m=2 d=4", "rs:4+2,matrix=jerasure"),
+        ("plugin=clay k=4 m=1", "rs:4+1,matrix=jerasure"),
         ("rs:12+4,matrix=MinIO", "rs:12+4,matrix=backblaze"),
         ("12+4 matrix=klauspost", "rs:12+4,matrix=backblaze"),
         ("rs:12+4,matrix=ISA-L", "rs:12+4,matrix=cauchy"),

@@ -23,7 +23,7 @@ use crate::algebra::symbols::reciprocal;
 use crate::error::{Error, Result};
 use crate::program::steps::{Program, Value};
 use crate::repair::draft::Draft;
-use crate::repair::request::Situation;
+use crate::repair::request::{Minimize, Situation};
 use crate::stripe::shape::Shape;
 use gf_kernels::Gf256;
 use std::fmt;
@@ -213,8 +213,11 @@ impl Family for Extension {
     }
 
     fn repairs(&self, draft: &mut Draft, situation: &Situation) -> Result<Vec<Vec<Value>>> {
+        // Every helper reads its whole shard, so this never reads less than plain decoding.
+        let can_win =
+            situation.minimize == Minimize::Network && situation.by_cost().len() == self.n - 1;
         Ok(match *situation.lost {
-            [lost] if situation.by_cost().len() == self.n - 1 => vec![self.repair(draft, lost)],
+            [lost] if can_win => vec![self.repair(draft, lost)],
             _ => Vec::new(),
         })
     }

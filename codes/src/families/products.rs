@@ -90,8 +90,11 @@ fn ceph_profile(parameters: &str) -> Result<String> {
             if let Some(inner) = profile.text("scalar_mds").filter(|inner| inner != "jerasure") {
                 return refuse(format!("clay with scalar_mds {}", Quoted(&inner)));
             }
-            let helpers = profile.number("d")?.map(|d| format!(",d={d}"));
-            format!("clay:{k}+{m}{}", helpers.unwrap_or_default())
+            match profile.number("d")?.unwrap_or((k + m).saturating_sub(1)) {
+                // With only k helpers nothing is coupled.
+                d if d == k && m > 0 => format!("rs:{k}+{m},matrix=jerasure"),
+                d => format!("clay:{k}+{m},d={d}"),
+            }
         }
         ("jerasure" | "isa" | "clay", _) => {
             return refuse(format!("{plugin} with technique {} at {k}+{m}", Quoted(&technique)));
