@@ -27,6 +27,7 @@ pub enum Mode {
 }
 
 /// A sub-chunk that a call adds to one of its sources before it multiplies.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Addend {
     pub(crate) column: usize,

@@ -21,6 +21,8 @@
 //! # Ok::<(), gf_kernels::Error>(())
 //! ```
 //!
+//! Items that are hidden from these pages are for `gf-codes` alone, and may change in any release.
+//!
 //! Without the default `std` feature the crate needs only `core` and `alloc`. ARM's optional
 //! instructions are then still found at run time on Linux, Android and Apple's systems. Elsewhere
 //! they are used if the build's `target-feature` has them: `sha3`, `crc` and `aes`.

@@ -159,6 +159,7 @@ impl Batch {
     /// # Errors
     /// As for [`push`](Self::push), or unless the addends' columns exist and rise, in a matrix of at
     /// most [`Addend::MAX_COLUMNS`].
+    #[doc(hidden)]
     pub fn push_with_addends(
         &mut self,
         matrix: MatrixId,

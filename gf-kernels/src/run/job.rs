@@ -22,8 +22,10 @@ pub enum Buffer<'a> {
     Output(&'a mut [u8]),
     /// The next input, which may end early: the rest of its sub-chunks reads as zeros. A run takes at
     /// most one padded buffer, and may then need [more scratch space](Job::scratch_len).
+    #[doc(hidden)]
     PaddedInput(&'a [u8]),
     /// The same for an output. What is written past its end can be read back, but is not kept.
+    #[doc(hidden)]
     PaddedOutput(&'a mut [u8]),
 }
 
@@ -188,6 +190,7 @@ impl Job<'_> {
     /// The bytes of scratch space that [`run`](Self::run) needs. Without a padded buffer, that is
     /// [`Batch::scratch_len`] for the length of the range.
     #[inline]
+    #[doc(hidden)]
     pub fn scratch_len(&self) -> usize {
         let Bound { batch, padded, .. } = self.bound;
         batch
