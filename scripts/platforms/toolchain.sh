@@ -7,16 +7,7 @@ platforms=$(realpath -m "${CARGO_TARGET_DIR:-target}/platforms")
 programs=scripts/platforms/programs/Cargo.toml
 
 # Installs those of these Debian packages that are missing, and the compiler.
-need() {
-  local package missing=() apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
-  for package in rustc-web cargo-web rust-web-src "$@"; do
-    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
-  done
-  [ ${#missing[@]} -gt 0 ] || return 0
-  [ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
-  "${apt[@]}" update
-  "${apt[@]}" install -y --no-install-recommends "${missing[@]}"
-}
+need() { scripts/install-packages rustc-web cargo-web rust-web-src "$@"; }
 
 need_wasm() {
   need lld-19 wasi-libc
